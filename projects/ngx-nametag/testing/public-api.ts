@@ -1,0 +1,1 @@
+export { assertWiring } from './wiring/assert-wiring';
