@@ -42,7 +42,8 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       const expected: RegExp[] = [];
       context.on('weberror', (error) => logged.push(`uncaught: ${error.error().stack || error.error().message}`));
       context.on('console', (message) => {
-        if (['error', 'warning', 'warn'].includes(message.type())) logged.push(`${message.type()}: ${message.text()}`);
+        if (['error', 'warning', 'warn'].includes(message.type()))
+          logged.push(`${message.type()}: ${message.text()} (${message.location().url})`);
       });
       await use((pattern) => expected.push(pattern));
 
