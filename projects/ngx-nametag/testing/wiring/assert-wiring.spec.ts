@@ -50,7 +50,7 @@ describe('assertWiring', () => {
     const main = document.querySelector('main')!;
     expect(() => assertWiring(main)).not.toThrow();
     document.querySelector('p')!.id = 'e';
-    expect(() => assertWiring(main)).toThrow(/2 wiring faults:\n- duplicate-id .*\n- dangling-reference .*"hint"/);
+    expect(() => assertWiring(main)).toThrow(/3 wiring faults:\n- duplicate-id .*\n.*"hint".*\n- control-unnamed/);
   });
 
   it('resolves ids within each shadow root', () => {
