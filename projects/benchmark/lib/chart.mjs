@@ -20,6 +20,8 @@ const STYLE = `
     .ours rect { fill: var(--ours); }
   `;
 
+const heading = ({ title, added }) => (added ? `Added ${title}` : title);
+
 function panel({ figure, bars }, index) {
   const top = HEADER + index * PANEL + 20;
   const largest = Math.max(...bars.map(({ value }) => value));
@@ -34,11 +36,11 @@ function panel({ figure, bars }, index) {
       '</g>',
     ].join('');
   });
-  return [`<text class="heading" x="${MARGIN}" y="${top}">${figure.title}</text>`, ...rows];
+  return [`<text class="heading" x="${MARGIN}" y="${top}">${heading(figure)}</text>`, ...rows];
 }
 
 const inWords = ({ figure, bars }) =>
-  `${figure.title}: ${bars.map(({ app, value }) => `${app.title} ${formatRelative(figure, value)}`).join(', ')}.`;
+  `${heading(figure)}: ${bars.map(({ app, value }) => `${app.title} ${formatRelative(figure, value)}`).join(', ')}.`;
 
 /** An SVG with one group of bars for each figure that has a target. */
 export function chart(samples) {

@@ -2,7 +2,9 @@
 import { LARGE, SMALL } from './catalogue.mjs';
 
 /** How much of our time at the large size may be unexplained by linear growth, and still count as noise. */
-export const NOISE = 0.25;
+const NOISE_SHARE = 0.25;
+/** The prediction multiplies the small size's error by ten, so half a millisecond there is this much. */
+const NOISE_MS = 5;
 
 export function median(numbers) {
   const sorted = numbers.toSorted((a, b) => a - b);
@@ -35,7 +37,7 @@ export function growth(samples, app, step) {
   // A saving at the small size is no promise of ten times that saving at the large one.
   const predicted = (Math.max(own[0], 0) * LARGE) / SMALL;
   const excess = (own[1] - predicted) / total[1];
-  return { baseline, total, own, excess, linear: excess <= NOISE };
+  return { baseline, total, own, excess, linear: excess <= NOISE_SHARE || own[1] - predicted <= NOISE_MS };
 }
 
 export const number = (value, digits = 1, signDisplay = 'auto') =>
