@@ -1,0 +1,93 @@
+import { PlatformLocation } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  DestroyRef,
+  ElementRef,
+  Injector,
+  computed,
+  inject,
+  input,
+  numberAttribute,
+} from '@angular/core';
+import {
+  UNIQUE_ID,
+  UNIQUE_ID_PROVIDER,
+  ɵField as Field,
+  ɵFormProblems as FormProblems,
+  ɵProblem as Problem,
+  ɵreport as report,
+  ɵtranslate as translate,
+} from 'ngx-nametag';
+import { SUMMARY_ENGLISH } from './messages';
+
+/** Lists the errors of its `ntForm` as links, in page order, and takes focus after a failed submit. */
+@Component({
+  selector: 'nt-error-summary',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  providers: [UNIQUE_ID_PROVIDER],
+  // Orca reads a focused group once in both browsers. An alert is silent in Firefox and shuffled in Chromium.
+  host: {
+    role: 'group',
+    tabindex: '-1',
+    '[attr.hidden]': 'open() ? null : ""',
+    '[attr.aria-labelledby]': 'open() ? id + "-title" : null',
+    '[attr.aria-describedby]': 'open() ? id + "-list" : null',
+  },
+  template: `
+    @if (open()) {
+      <h2 class="nt-summary-title" [id]="id + '-title'" [attr.aria-level]="headingLevel()">{{ title() }}</h2>
+      <ul class="nt-summary-list" [id]="id + '-list'">
+        @for (problem of list(); track problem.key) {
+          <li>
+            @if (problem.field; as field) {
+              <a [href]="href(field)" (click)="follow($event, field)">{{ problem.text }}</a>
+            } @else {
+              {{ problem.text }}
+            }
+          </li>
+        }
+      </ul>
+    }
+  `,
+})
+export class NtErrorSummary {
+  /** Replaces the `summaryTitle` message. */
+  readonly heading = input<string | null>();
+  /** The level of the heading, where 2 does not suit the page. */
+  readonly headingLevel = input(undefined, { transform: (level: unknown) => numberAttribute(level, 2) });
+
+  protected readonly id = inject(UNIQUE_ID);
+  protected readonly list = computed((): readonly Problem[] => this.problems?.list() ?? []);
+  protected readonly open = computed(() => this.list().length > 0);
+  protected readonly title = computed(
+    () => this.heading() || translate(this.injector, { kind: 'summaryTitle' }, undefined, SUMMARY_ENGLISH),
+  );
+
+  private readonly injector = inject(Injector);
+  private readonly location = inject(PlatformLocation);
+  private readonly problems = inject(FormProblems, { optional: true });
+
+  constructor() {
+    const { problems } = this;
+    const host: HTMLElement = inject(ElementRef).nativeElement;
+    if (problems) {
+      problems.summary = host;
+      inject(DestroyRef).onDestroy(() => problems.summary === host && (problems.summary = undefined));
+    } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      report(107, host, 'nt-error-summary is outside any form. Put it inside <form ntForm>.');
+    }
+  }
+
+  /** A bare `#id` would resolve against `<base href>`, and leave the page if no script caught the click. */
+  protected href(field: Field): string {
+    const { pathname, search } = this.location;
+    return `${pathname.replace(/^\/+/, '/')}${search}#${field.element?.id || field.id}`;
+  }
+
+  protected follow(event: Event, field: Field): void {
+    // A click that is replayed after hydration has been cancelled already, and cannot be again.
+    if (!event.defaultPrevented) event.preventDefault();
+    this.problems?.reveal(field);
+  }
+}

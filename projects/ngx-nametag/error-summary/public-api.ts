@@ -1,0 +1,1 @@
+export { NtErrorSummary } from './error-summary';

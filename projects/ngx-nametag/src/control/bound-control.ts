@@ -1,0 +1,77 @@
+import { Directive, DoCheck, WritableSignal, booleanAttribute, inject, input, output } from '@angular/core';
+import { RequiredValidator } from '@angular/forms';
+import { FieldErrors } from '../field/field-errors';
+import { FormClient, FormState } from '../form-state/form-state';
+import { injectOwnBinding } from '../form-state/inject-binding';
+import { validateRequired } from '../form-state/required';
+import { Errors } from '../form-state/validation-error';
+import { BaseControl } from './base-control';
+
+const optionalBoolean = (value: unknown): boolean => (value === undefined ? value : booleanAttribute(value)) as boolean;
+
+/** A control that holds a value. A subclass declares the `value` or `checked` model that forms bind to. */
+@Directive()
+export abstract class BoundControl<T> extends BaseControl implements DoCheck {
+  /** An error that shows for as long as it is set, and marks the control invalid. */
+  readonly errorMessage = input<string | null>();
+  /** The name under which a native form posts the value. */
+  readonly name = input('');
+  /** Whether an answer is needed. Unset, it follows the validators. */
+  readonly required = input<boolean, unknown>(optionalBoolean(undefined), { transform: optionalBoolean });
+  /** The value cannot be changed, but the control can still be focused and read. */
+  readonly readonly = input(false, { transform: booleanAttribute });
+  /** Emits when focus leaves the control, and when its form is submitted. */
+  readonly touch = output<void>();
+
+  protected readonly state: FormState;
+  protected readonly fieldErrors: FieldErrors;
+  protected readonly client: FormClient;
+
+  constructor() {
+    super();
+    const { field } = this;
+    const [directive, formField] = injectOwnBinding();
+    // Forms directives write over our `required` input. The author's word survives on this one.
+    const validator = directive && inject(RequiredValidator, { self: true, optional: true });
+    this.client = {
+      value: () => this.model(),
+      write: (value) => this.model.set(value as T),
+      required: () => (directive ? optionalBoolean(validator?.required) : this.required()),
+      validate: (value, required) => this.validate(value as T, required),
+    };
+    field.state = this.state = new FormState(this.client, directive, formField);
+    field.errors = this.fieldErrors = new FieldErrors(field, this.state);
+    field.listen({ onSubmit: () => this.touch.emit() });
+  }
+
+  /** The `value` or `checked` model. */
+  protected abstract get model(): WritableSignal<T>;
+
+  ngDoCheck(): void {
+    this.state.undoRejectedEdit();
+    this.state.check();
+  }
+
+  /** The errors that only the control can find. `value` is the model's, and may be null. */
+  protected validate(value: T | null, required: boolean): Errors {
+    return validateRequired(value, required);
+  }
+
+  /** Takes a value that a person entered. */
+  protected edit(value: T): void {
+    this.state.dirty = true;
+    this.fieldErrors.server?.dismiss();
+    this.model.set(value);
+    this.state.check();
+    // If the app refuses the value, the input is put back.
+    this.field.redraw();
+  }
+
+  /** Call it when focus leaves the control. */
+  protected leave(): void {
+    this.field.emit('flush');
+    this.state.touched = true;
+    this.touch.emit();
+    this.state.check();
+  }
+}

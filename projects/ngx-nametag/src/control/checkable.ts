@@ -1,0 +1,24 @@
+import { setAttribute } from '../field/dom';
+import { Field } from '../field/field-registry';
+
+const cancel = (): boolean => false;
+
+/** Draws a native checkbox or radio. */
+export function drawCheckable(field: Field, name: string | undefined, value: unknown, checked: boolean): void {
+  const input = field.element as HTMLInputElement;
+  // The name comes first: checking a radio unchecks the others of whatever name it has then.
+  setAttribute(input, 'name', name);
+  // An object has no text to post.
+  if (value === undefined || typeof value === 'object') input.removeAttribute('value');
+  else input.setAttribute('value', String(value));
+  input.toggleAttribute('disabled', field.disabled());
+  // Only when there is a reason: zone.js may render between a click and its `change` event, and
+  // writing the old state then would undo the click.
+  const drawn = `${checked} ${name} ${field.redraws} ${field.group?.redraws}`;
+  if (drawn !== field.drawn && !field.earlyEntries) {
+    input.checked = checked;
+    field.drawn = drawn;
+  }
+  // Native `readonly` does nothing here. A cancelled click covers the label, Space and the arrow keys.
+  if (!field.page.isServer) input.onclick = field.readonly() ? cancel : null;
+}

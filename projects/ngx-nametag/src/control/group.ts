@@ -1,0 +1,15 @@
+import { pageOrder } from '../field/dom';
+import { Field } from '../field/field-registry';
+
+/** The native inputs of a group's enabled options, in page order. */
+export function optionInputs(group: Field): HTMLInputElement[] {
+  return group.page
+    .fields((field) => field.group === group && field.element?.isConnected && !field.disabled())
+    .map((field) => field.element as HTMLInputElement)
+    .sort(pageOrder);
+}
+
+/** Whether a `focusout` takes focus out of the element that listens to it. */
+export function leavesGroup({ currentTarget, relatedTarget }: FocusEvent): boolean {
+  return !(currentTarget as Element).contains(relatedTarget as Node | null);
+}

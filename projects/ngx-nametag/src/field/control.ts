@@ -1,0 +1,152 @@
+import {
+  AfterContentChecked,
+  ChangeDetectorRef,
+  DestroyRef,
+  Directive,
+  ElementRef,
+  HostAttributeToken,
+  booleanAttribute,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
+import { FormState } from '../form-state/form-state';
+import { injectNearestBinding } from '../form-state/inject-binding';
+import { validateRequired } from '../form-state/required';
+import { NONE } from '../form-state/validation-error';
+import { reportSecondControl } from './diagnostics';
+import { FieldErrors } from './field-errors';
+import { Field, FieldControl } from './field-registry';
+import { keepEarlyEntry } from './hydration';
+import { injectField } from './inject-field';
+import { hasNativeEntry, nativeValue, rememberEntry } from './native-entry';
+
+/** Marks a field's one control: a native input, textarea or select, or any focusable element. */
+@Directive({
+  selector: '[ntControl]',
+  host: { class: 'nt-control', '(input)': 'edited()', '(blur)': 'left()' },
+})
+export class NtControl implements AfterContentChecked {
+  /** Replaces the generated id. The label follows. */
+  readonly id = input<string | null>();
+  /** Overrides what is detected from the validators. */
+  readonly required = input<boolean | undefined, unknown>(undefined, {
+    transform: (value) => (value === undefined ? value : booleanAttribute(value)),
+  });
+  /** Ids of further descriptions, read before the field's own. */
+  readonly ariaDescribedby = input<string | null>(undefined, { alias: 'aria-describedby' });
+
+  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
+  private readonly field = injectField('ntControl');
+  private readonly disabled = signal(false);
+  private readonly readonly = signal(false);
+  private readonly control: FieldControl = {
+    inputId: this.id,
+    ariaDescribedby: this.ariaDescribedby,
+    disabled: this.disabled,
+    readonly: this.readonly,
+    name: () => this.element.getAttribute('name'),
+    focus: (options) => this.element.focus(options),
+  };
+  private readonly state = this.createState();
+  private attributes = '';
+
+  constructor() {
+    const { field, element, state } = this;
+    if (!field) return;
+    this.claim(field);
+    const restore = field.page.isServer ? undefined : rememberEntry(element);
+    keepEarlyEntry(field, element, () => hasNativeEntry(element), restore);
+    const stop = field.listen({
+      flush: () => state.model?.updateOn === 'blur' && element.dispatchEvent(new FocusEvent('blur')),
+      // The browser empties the element after the event, even where the model kept a value.
+      onReset: () => setTimeout(() => state.redraw()),
+      onRender: () => this.afterRender(field),
+    });
+    this.listenToLabels(field);
+    inject(DestroyRef).onDestroy(() => {
+      stop();
+      state.follow();
+      if (field.control !== this.control) return;
+      field.control = field.element = field.state = field.errors = undefined;
+      field.revise();
+    });
+  }
+
+  ngAfterContentChecked(): void {
+    const { element } = this;
+    if (this.field) this.claim(this.field);
+    this.state.check();
+    this.disabled.set(element.hasAttribute('disabled') || element.getAttribute('aria-disabled') === 'true');
+    this.readonly.set(element.hasAttribute('readonly') || element.getAttribute('aria-readonly') === 'true');
+  }
+
+  protected edited(): void {
+    this.state.dirty = true;
+    if (this.field?.control === this.control) this.field.errors?.server?.dismiss();
+  }
+
+  protected left(): void {
+    this.state.touched = true;
+  }
+
+  private createState(): FormState {
+    const changeDetector = inject(ChangeDetectorRef);
+    const ariaRequired = inject(new HostAttributeToken('aria-required'), { optional: true }) === 'true' || undefined;
+    let lastValue: unknown;
+    const state: FormState = new FormState(
+      {
+        value: () => nativeValue(this.element),
+        required: () => this.required() ?? ariaRequired,
+        validate: (value, required) => (state.directive ? NONE : validateRequired(value, required)),
+        onEvent: ({ source }) => {
+          // A third party's control need not fire `input`.
+          if (source.dirty && source.value !== lastValue) this.edited();
+          lastValue = source.value;
+          changeDetector.markForCheck();
+        },
+      },
+      ...injectNearestBinding(this.field?.injector),
+    );
+    return state;
+  }
+
+  /** Becomes the field's control if it has none, as when one takes over from another under `@if`. */
+  private claim(field: Field): void {
+    if (field.control) return;
+    field.control = this.control;
+    field.element = this.element;
+    field.state = this.state;
+    field.errors = new FieldErrors(field, this.state);
+    field.revise();
+  }
+
+  /** A label that names by `aria-labelledby` does not move focus by itself. */
+  private listenToLabels({ host }: Field): void {
+    const focus = ({ target }: Event): void => {
+      const label = this.field?.parts.find((part) => part.role === 'label' && part.element.contains(target as Node));
+      const interactive = (target as Element).closest('a, button, input, select, textarea');
+      if (label && !label.element.hasAttribute('for') && !interactive) this.element.focus();
+    };
+    host.addEventListener('click', focus);
+    inject(DestroyRef).onDestroy(() => host.removeEventListener('click', focus));
+  }
+
+  private afterRender(field: Field): void {
+    const { element } = this;
+    if (!this.state.status()) return;
+    // The binding may sit on a wrapper, whose view is checked without this one.
+    this.ngAfterContentChecked();
+    if (field.control !== this.control) {
+      if (typeof ngDevMode === 'undefined' || ngDevMode) reportSecondControl(element);
+      return;
+    }
+    // Orca calls an empty input with native `required` "invalid entry" before anything is typed.
+    // With no forms binding the attribute stays, for the browser's own validation.
+    element.toggleAttribute('required', !this.state.directive && !!this.required());
+    // An attribute binding or another directive may have written over ours.
+    const attributes = ['id', 'aria-describedby', 'aria-labelledby'].map((name) => element.getAttribute(name)).join();
+    if (attributes !== this.attributes) field.revise();
+    this.attributes = attributes;
+  }
+}

@@ -1,0 +1,31 @@
+import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { NONE } from '../form-state/validation-error';
+import { Part } from './field-registry';
+import { addPart, injectField } from './inject-field';
+
+/** Prints the default message of each error that no `nt-error` covers. */
+@Component({
+  selector: 'nt-errors',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    @for (message of messages(); track $index) {
+      <span class="nt-error"
+        ><span class="nt-visually-hidden">{{ field?.text('errorPrefix') }}</span> {{ message }}
+      </span>
+    }
+  `,
+  host: { '[attr.hidden]': 'shown() ? null : ""' },
+})
+export class NtErrors {
+  protected readonly field = injectField('nt-errors');
+  protected readonly messages = computed((): readonly string[] => {
+    const { field } = this;
+    field?.track();
+    // A ready-made control has one of these already, and the author may add another.
+    const first = field?.parts.find((part) => part.role === 'errors' && !part.away);
+    return (first === this.part && field?.errors?.messages()) || NONE;
+  });
+  protected readonly shown = computed(() => !!this.messages().length);
+
+  private readonly part: Part = addPart(this.field, 'errors', this.shown);
+}

@@ -1,0 +1,10 @@
+import { Directive } from '@angular/core';
+import { addPart, injectField } from './inject-field';
+
+/** Guidance that is read out after the control's name. It stays while errors show. */
+@Directive({ selector: 'nt-hint' })
+export class NtHint {
+  constructor() {
+    addPart(injectField('nt-hint'), 'hint');
+  }
+}

@@ -1,0 +1,9 @@
+import { Errors, NONE } from './validation-error';
+
+const REQUIRED: Errors = [{ kind: 'required' }];
+
+/** Angular's own checks miss cases: Reactive Forms accepts `false`, and Signal Forms accepts `[]`. */
+export function validateRequired(value: unknown, required: boolean): Errors {
+  const empty = value == null || value === '' || value === false || (Array.isArray(value) && !value.length);
+  return required && empty ? REQUIRED : NONE;
+}

@@ -1,0 +1,19 @@
+import { isPlatformServer } from '@angular/common';
+import { APP_ID, DOCUMENT, Injectable, PLATFORM_ID, inject } from '@angular/core';
+
+/** Makes the ids of fields and their parts. Provide another for an app, a route or a component. */
+@Injectable({ providedIn: 'root', useFactory: createDefaultGenerator })
+export abstract class NtIdGenerator {
+  /** An id that no other element on the page has, or will have. */
+  abstract next(): string;
+}
+
+function createDefaultGenerator(): NtIdGenerator {
+  // The count lives on the document: each server request starts afresh, and all the apps and
+  // copies of this library on one page share it.
+  const count = Symbol.for('ngx-nametag.count');
+  const page: Document & { [count]?: number } = inject(DOCUMENT);
+  // A dehydrated block keeps its server ids while the browser makes new ones, so they must differ.
+  const prefix = `nt-${inject(APP_ID)}-${isPlatformServer(inject(PLATFORM_ID)) ? 's' : ''}`;
+  return { next: () => prefix + (page[count] = (page[count] ?? 0) + 1) };
+}

@@ -1,0 +1,15 @@
+export { NtIdGenerator } from './id/id-generator';
+export { UNIQUE_ID, UNIQUE_ID_PROVIDER } from './id/unique-id';
+export type { NtValidationError } from './form-state/validation-error';
+export type { NtMessage, NtMessages } from './messages/messages';
+export { provideNtMessages } from './messages/provide-messages';
+export { provideNametag, type NtConfig, type NtFieldStatus } from './field/config';
+export { NtControl } from './field/control';
+export { NtError } from './field/error';
+export { NtErrors } from './field/errors';
+export { NtField } from './field/field';
+export { NtHint } from './field/hint';
+export { NtLabel } from './field/label';
+export { NtForm } from './form/form';
+export type { NtServerErrors } from './form/server-errors';
+export * from './private-api';
