@@ -1,0 +1,2 @@
+export { NtCheckbox } from './checkbox';
+export { NtCheckboxGroup } from './checkbox-group';

@@ -1,0 +1,1 @@
+export { NtCustomInput } from './custom-input';

@@ -1,0 +1,2 @@
+export { NtRadio } from './radio';
+export { NtRadioGroup } from './radio-group';
