@@ -3,6 +3,7 @@ import angular from 'angular-eslint';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importRules } from './projects/tooling/import-rules.mjs';
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.angular', '**/node_modules']),
@@ -12,17 +13,18 @@ export default defineConfig(
     languageOptions: { globals: globals.node },
   },
   {
-    files: ['**/*.{ts,mts}'],
+    files: ['**/*.{ts,mts,cts}'],
     extends: [js.configs.recommended, ts.configs.recommended, ts.configs.stylistic, angular.configs.tsRecommended],
     processor: angular.processInlineTemplates,
   },
   {
-    files: ['**/*.{ts,mts}'],
+    files: ['**/*.{ts,mts,cts}'],
     ignores: ['**/*.{spec,e2e,stories}.ts', '**/test-support/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  importRules,
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

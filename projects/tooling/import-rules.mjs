@@ -1,0 +1,48 @@
+// Keeps the library's imports pointing one way: entry points → control, form → field → messages → form-state → id.
+const LIBRARY = 'projects/ngx-nametag';
+const TESTS = ['**/*.{spec,e2e,stories}.ts', '**/test-support/**'];
+
+/** What each folder of the root entry point may import from its siblings. */
+const LAYERS = {
+  id: [],
+  'form-state': ['id'],
+  messages: ['id', 'form-state'],
+  field: ['id', 'form-state', 'messages'],
+  control: ['id', 'form-state', 'messages', 'field'],
+  form: ['id', 'form-state', 'messages', 'field'],
+};
+
+function forbid(files, ignores, ...patterns) {
+  return {
+    files: [files],
+    ignores: [...TESTS, ...ignores],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+/** Matches a relative import that climbs `levels` folders and then enters none of `allowed`. */
+function climbing(levels, allowed = []) {
+  return `^(\\./)?(\\.\\./){${levels}}${allowed.map((folder) => `(?!${folder}/)`).join('')}`;
+}
+
+export const importRules = [1, 2, 3].flatMap((depth) => {
+  const files = `${'*/'.repeat(depth - 1)}*.ts`;
+  const ownFolder = { regex: climbing(depth), message: 'Import another entry point by its package name.' };
+  return [
+    ...Object.entries(LAYERS).map(([layer, allowed]) =>
+      forbid(
+        `${LIBRARY}/src/${layer}/${files}`,
+        [],
+        {
+          regex: climbing(depth, allowed),
+          message: `src/${layer} may import: ${allowed.join(', ') || 'no other folder'}.`,
+        },
+        { regex: '^ngx-nametag($|/)', message: 'The root entry point imports no entry point.' },
+      ),
+    ),
+    forbid(`${LIBRARY}/*/${files}`, [`${LIBRARY}/{src,schematics}/**`], ownFolder, {
+      regex: '^ngx-nametag/',
+      message: 'An entry point imports the root alone, so that an app pays only for what it uses.',
+    }),
+  ];
+});
