@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+
+/** Runs a shell command in view, and throws if it fails. npm has put the project's binaries on PATH. */
+export function run(command: string, env: Record<string, string> = {}): void {
+  const { status } = spawnSync(command, { shell: true, stdio: 'inherit', env: { ...process.env, ...env } });
+  if (status !== 0) throw new Error(`Failed: ${command}`);
+}
+
+/** Prints a check's problems, and makes the process fail if there are any. */
+export function report(problems: string[]): void {
+  for (const problem of problems) console.error(`✘ ${problem}`);
+  if (problems.length) process.exitCode = 1;
+}
