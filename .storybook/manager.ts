@@ -1,4 +1,6 @@
 import { addons } from 'storybook/manager-api';
-import { create, getPreferredColorScheme } from 'storybook/theming';
+import { create } from 'storybook/theming';
 
-addons.setConfig({ theme: create({ base: getPreferredColorScheme(), brandTitle: 'ngx-nametag' }) });
+const base = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
+
+addons.setConfig({ theme: create({ base, brandTitle: 'ngx-nametag' }) });
