@@ -31,11 +31,14 @@ export function textsIn(root: Node): Element[] {
 
 /** Whether the element's tag, id, classes or attribute names call it an error, as in `mat-error` or `invalid-feedback`. */
 export function isCalledError(element: Element): boolean {
-  const attributes = element.getAttributeNames().filter((name) => !/^(aria-|on)/.test(name));
+  // A directive such as `ngpError` counts. `data-invalid` does not: libraries copy it to a field's hints, too.
+  const attributes = element
+    .getAttributeNames()
+    .filter((name) => !/^(aria-|on)|invalid/.test(name) && !element.getAttribute(name));
   return [element.localName, element.getAttribute('id') ?? '', ...Array.from(element.classList), ...attributes]
     .map((word) => word.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase())
-    .filter((word) => !/[:[]|^ng-|hint|help|(^|[-_])(no|not|without)[-_]/.test(word))
-    .some((word) => /(^|[-_]|^ngp)(errors?|err|invalid)($|[-_\d]|list|message|msg|text)/.test(word));
+    .filter((word) => !/[:[]|^ng-|terror|hint|help|(^|[-_])(no|not|without)[-_]/.test(word))
+    .some((word) => /(^|[-_]|^[a-z]{2,3}(?=error$))(errors?|err|invalid)($|[-_\d]|list|message|msg|text)/.test(word));
 }
 
 /** The text's element and the wrappers that hold nothing but messages, from the inside out. */

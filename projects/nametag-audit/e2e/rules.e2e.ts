@@ -1,0 +1,182 @@
+import { expect, test } from '@playwright/test';
+import { Json, audit, folder, rulesOn } from './test-support/command';
+import { RIGHT, STEPS, field, form, group, html, radios } from './test-support/pages';
+
+const E = `$('email')`;
+const FLAT = '<label for="email">Email</label><input id="email"><label for="phone">Phone</label><input id="phone">';
+const SIZES = group('Size', radios('s', 'S', 'M'), 'id="size" role="radiogroup"') + field('phone');
+const DATE = group('Born', field('day') + field('month'), 'id="born"') + field('phone');
+const FIRST_RADIO = `document.querySelector('[type=radio]').focus();`;
+const INVALID = field('email', 'aria-invalid="true" aria-describedby="x"', '<p id="x" class="error">Enter it</p>');
+const shadow = (content: string) => `<div><template shadowrootmode="open">${content}</template></div>`;
+const frame = (content: string) =>
+  `<iframe title="Form" height="300" srcdoc="${content.replaceAll('"', '&quot;')}"></iframe>`;
+const native = (fields: string) => `<form>${fields}<button>Send</button></form>`;
+
+/** Each case is a page, and the rules that it breaks. */
+const CASES: Record<string, [page: string, ...rules: string[]]> = {
+  'a nameless input': [html('<input>'), 'label'],
+  'a legend from a style sheet': [
+    html(`<style>legend::before { content: 'Size' }</style>${group('', radios('s', 'S', 'M'))}`),
+  ],
+  'one id in two shadow roots': [html(shadow(field('a')) + shadow(field('a')))],
+  'a reference out of a shadow root': [
+    html(`<p id="h">Hint</p>${shadow(field('a', 'aria-describedby="h"'))}`),
+    'dangling-reference',
+  ],
+  'faults in a frame': [html(frame(html('<input aria-describedby="h">'))), 'dangling-reference', 'label'],
+  'faults in a hidden form': [html(`<p>Hello</p><form hidden>${radios('s', 'S', 'M')}${INVALID}</form>`)],
+
+  'an error shown on load': [html(field('email', '', '<p class="error">Enter it</p>')), 'premature-error'],
+  'a hidden error in the description': [
+    html(field('a', 'aria-describedby="x"', '<p id="x" class="error" hidden>Enter it</p>')),
+    'premature-error',
+  ],
+  'a hint that copies the state of its field': [
+    html(field('a', 'aria-describedby="x"', '<p id="x" data-invalid>Your work one</p>')),
+  ],
+  'a hidden error on a group': [
+    html(group('Size', radios('s', 'S', 'M') + '<p id="x" appError hidden>Pick one</p>', 'aria-describedby="x"')),
+    'premature-error',
+  ],
+  'a red hint on load': [
+    html(field('a', 'aria-describedby="x"', '<p id="x" style="color:#b00">Required. Must be short.</p>')),
+  ],
+  'a wrong value from a server': [html(INVALID.replace('<input', '<input value="nope"'))],
+  'an empty field among returned entries': [html(field('name', 'value="Ada"') + INVALID)],
+  'a summary from a server': [html(`<div class="error-summary"><a href="#email">Enter it</a></div>${INVALID}`)],
+  'an error title from a server': [html(INVALID, 'Error: Sign up')],
+
+  'native bubbles': [
+    html(
+      native(field('email', 'required') + group('Size', radios('s', 'S', 'M').replace('<input', '<input required'))),
+    ),
+  ],
+  'native bubbles from a script': [form(`mark(${E}); event.target.reportValidity();`)],
+  'an alert box': [form(`alert('Enter your email');`)],
+  'a form that is valid when empty': [html(native(field('email')))],
+  'a search form': [html('<form role="search"><input type="search" name="q" aria-label="Search"></form>')],
+  'a thank-you message': [form(`say($('phone'), 'Thanks, that is saved', '');`, field('phone'))],
+  'a network error that the guard caused': [
+    form(`fetch('/x', { method: 'POST' }).catch(() => say($('go'), 'Error: could not send'));`),
+  ],
+  'a disabled button': [form(`mark(${E});`).replace('<button', '<button disabled')],
+  'late errors': [form(`setTimeout(() => { ${RIGHT} }, 1200);`)],
+  'late focus': [form(`refuse(${E}); setTimeout(() => ${E}.focus(), 1200);`)],
+  'late, unlinked errors after analytics': [
+    form(`fetch('/track'); setTimeout(() => { say(${E}); mark(${E}); ${E}.focus(); }, 1200);`),
+    'error-not-linked',
+  ],
+  'aria-errormessage': [form(`link(${E}, say(${E}), 'aria-errormessage'); mark(${E}); ${E}.focus();`)],
+  'an error in the label': [form(`say(${E}.labels[0], 'Enter it', 'error', 'beforeend'); mark(${E}); ${E}.focus();`)],
+  'an error on the group': [
+    form(`link($('size'), say($('size'), 'Pick one', '', 'beforeend')); mark($('size')); ${FIRST_RADIO}`, SIZES),
+  ],
+  'an unlinked error on the group': [
+    form(`say($('size'), 'Pick one', '', 'beforeend'); mark($('size')); ${FIRST_RADIO}`, SIZES),
+    'error-not-linked',
+  ],
+  'one error for the boxes of a date': [
+    form(
+      `link($('born'), say($('born'), 'Enter a month', 'error', 'beforeend')); mark($('month')); $('month').focus();`,
+      DATE,
+    ),
+  ],
+  'a focused summary': [form(`refuse(${E}); summarise('email').focus();`)],
+  'a focused link in a summary': [form(`refuse(${E}); summarise('email').lastChild.focus();`)],
+  'a summary alone': [form(`mark(${E}); summarise('email').focus();`)],
+  'a summary that is not focused': [form(`refuse(${E}); summarise('email');`), 'focus-not-moved'],
+  'a summary and an unlinked error': [form(`say(${E}); mark(${E}); summarise('email').focus();`), 'error-not-linked'],
+  'a general error beside linked ones': [
+    form(`${RIGHT} say($('go'), 'Please fix the errors', 'error', 'beforebegin');`),
+  ],
+  'focus on a valid field': [form(`refuse(${E}); $('phone').focus();`), 'focus-not-moved'],
+  'focus that is lost': [form(`refuse(${E}); $('go').remove();`), 'focus-not-moved'],
+  'an unlinked error in another language': [
+    form(`say(${E}, 'Pflichtfeld', ''); mark(${E}); ${E}.focus();`),
+    'error-not-linked',
+  ],
+  'only red text, in a flat layout': [
+    form(`say(${E}, 'Obligatoire', '').style.color = '#b00';`, FLAT),
+    ...['error-not-linked', 'focus-not-moved', 'invalid-not-exposed'],
+  ],
+  'right errors in a flat layout': [form(`refuse($('phone')); ${RIGHT}`, FLAT)],
+  'only a red border': [
+    form(`${E}.style.border = '2px solid red';`),
+    'focus-not-moved',
+    'invalid-not-exposed',
+    'invalid-without-message',
+  ],
+  'a hint but no error': [
+    form(`mark(${E}); ${E}.focus();`, field('email', 'aria-describedby="h"', '<p id="h">Your work one</p>')),
+    'invalid-without-message',
+  ],
+  'a link to the wrong error': [
+    form(`${RIGHT} say($('phone'), 'Enter a number'); mark($('phone')); link($('phone'), $('email-note'));`),
+    'error-not-linked',
+  ],
+  'a link to an error that never comes': [
+    form(`mark(${E}); link(${E}, { id: 'gone' }); ${E}.focus();`),
+    'dangling-reference',
+    'invalid-without-message',
+  ],
+  'a filled-in form': [form(`if (!${E}.value) refuse(${E});`, field('email', 'value="a@b.c"')), 'focus-not-moved'],
+  'a plain button that validates': [
+    form('').replace('<button', `<button type="button" onclick="refuse(${E})"`),
+    'focus-not-moved',
+  ],
+  'the second of two forms': [
+    form(`refuse(${E});`)
+      .replace('</form>', `</form>${native(field('q'))}`)
+      .replace('<form', `${native(field('z'))}<form`)
+      .replace('forms[0]', 'forms[1]'),
+    'focus-not-moved',
+  ],
+  'a form in a frame': [html(frame(form(`refuse(${E});`))), 'focus-not-moved'],
+  'a form in a shadow root': [
+    html(`${shadow(`<form novalidate>${field('email')}<button>Send</button></form>`)}<script>${STEPS}
+      const root = document.querySelector('div').shadowRoot, input = root.getElementById('email');
+      root.firstChild.onsubmit = (event) => { event.preventDefault(); say(input); mark(input); input.focus(); };</script>`),
+    'error-not-linked',
+  ],
+  'a form in a modal dialog': [
+    form(`refuse(${E});`)
+      .replace('<form', '<dialog aria-label="Join"><form')
+      .replace(
+        '</form>',
+        `</form></dialog>${native(field('behind'))}<script>document.querySelector('dialog').showModal()</script>`,
+      ),
+    'focus-not-moved',
+  ],
+};
+
+const fileOf = (name: string) => `/${name.replace(/\W+/g, '-')}.html`;
+
+test('tells each fault from its look-alikes', async () => {
+  test.slow();
+  const site = folder(Object.fromEntries(Object.entries(CASES).map(([name, [page]]) => [fileOf(name), page])));
+  const report: Json = await audit(site, '--submit');
+  expect(report.failures).toEqual([]);
+  for (const [name, [, ...rules]] of Object.entries(CASES))
+    expect.soft(rulesOn(report, fileOf(name)), name).toEqual(rules);
+
+  const noteOn = (name: string) => report.notes.find(({ page }) => page.endsWith(fileOf(name)))?.message;
+  expect(noteOn('a disabled button')).toContain('disabled');
+  expect(noteOn('a search form')).toContain('was stopped');
+  expect(noteOn('faults in a hidden form')).toContain('1 hidden form');
+  expect(report.findings.find(({ page }) => page.endsWith(fileOf('a form in a shadow root')))?.selector).toMatch(
+    /div >>> #email$/,
+  );
+});
+
+test('audits each colour scheme, and reports a shared finding once', async () => {
+  const site = folder({
+    'a.html': html('<style>@media (prefers-color-scheme: dark) { p { color: #eee } }</style><p>Faint</p><input>'),
+  });
+  expect(rulesOn(await audit(site), 'a.html')).toEqual(['label']);
+  const { findings } = await audit(site, '--color-scheme', 'both');
+  expect(findings).toMatchObject([
+    { rule: 'label', act: ['e086e5'] },
+    { rule: 'color-contrast', message: expect.stringContaining('dark colour scheme') },
+  ]);
+});

@@ -1,0 +1,17 @@
+import { Report, toFinding } from '../report';
+import { html } from './html';
+import { junit } from './junit';
+import { sarif } from './sarif';
+import { text } from './text';
+
+function json({ issues, failures, notes, pages, accepted }: Report): string {
+  return `${JSON.stringify({ findings: issues.map(toFinding), failures, notes, pages, accepted }, null, 2)}\n`;
+}
+
+export const FORMATS: Record<string, (report: Report) => string> = { text, json, sarif, junit, html };
+
+/** Splits `html=report.html`. Without a file, a format goes to standard output. */
+export function parseFormat(format: string): { name: string; file: string } {
+  const [name, ...rest] = format.split('=');
+  return { name, file: rest.join('=') };
+}

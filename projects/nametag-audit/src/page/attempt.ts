@@ -1,0 +1,88 @@
+import { isRedText, looksInvalid } from './error-look';
+import { clearText, controlsOf, submitterOf } from './forms';
+import { danglingReferences, duplicateIds, fieldsOf, isMarkedError, isMarkedInvalid, ownText, textsIn } from './wiring';
+
+/** One try at submitting a form: what the page was like before, and what the browser did. */
+export class Attempt {
+  readonly submitter: Element | undefined;
+  /** Controls that were marked as invalid, or looked it, before the try. */
+  readonly wereInvalid: Set<Element>;
+  readonly lookedInvalid: Set<Element>;
+  readonly hadIdProblems: Set<Element>;
+  private readonly before: Map<Element, string>;
+  private readonly wordsBefore: Set<string>;
+  private readonly stop = new AbortController();
+  private readonly invalidEvents: Event[] = [];
+  private submitted = false;
+  private askedToReport = false;
+
+  constructor(readonly form: Element) {
+    const page = form.ownerDocument;
+    const fields = fieldsOf(controlsOf(form));
+    this.submitter = submitterOf(form);
+    this.wereInvalid = new Set(fields.filter(isMarkedInvalid).flatMap(({ controls }) => controls));
+    this.lookedInvalid = new Set(fields.filter(looksInvalid).flatMap(({ controls }) => controls));
+    this.hadIdProblems = new Set([...duplicateIds(page), ...danglingReferences(page)].map(({ element }) => element));
+    this.before = new Map(textsIn(page).map((text) => [text, signature(text)]));
+    this.wordsBefore = new Set(this.before.values());
+  }
+
+  /** Empties the form and focuses its button. Returns whether Enter will now submit it. */
+  begin(): boolean {
+    const { signal } = this.stop;
+    const controls = controlsOf(this.form);
+    this.form.addEventListener('submit', () => (this.submitted = true), { capture: true, signal });
+    for (const each of [this.form, ...controls] as HTMLInputElement[]) {
+      each.addEventListener('invalid', (event) => this.invalidEvents.push(event), { signal });
+      const report = each.reportValidity;
+      if (!report) continue;
+      each.reportValidity = () => ((this.askedToReport = true), report.call(each));
+      signal.addEventListener('abort', () => Reflect.deleteProperty(each, 'reportValidity'));
+    }
+    clearText(controls);
+    const start = (this.submitter ?? controls[0]) as HTMLElement;
+    start.focus();
+    return !!this.submitter?.matches('button:focus, input:focus');
+  }
+
+  /** Submits a form that has no button to take Enter. */
+  force(): void {
+    if (this.submitter) (this.submitter as HTMLElement).click();
+    else HTMLFormElement.prototype.requestSubmit.call(this.form);
+  }
+
+  end(): void {
+    this.stop.abort();
+  }
+
+  /** The controls whose error the browser itself reports, with a bubble and focus. */
+  reportedNatively(): Element[] {
+    const byBrowser = !this.submitted && this.form.matches('form:not([novalidate])');
+    if (!byBrowser && !this.askedToReport) return [];
+    return this.invalidEvents.filter((event) => !event.defaultPrevented).map((event) => event.target as Element);
+  }
+
+  /** Text that has come, changed or turned into an error since the try began. */
+  newTexts(): Element[] {
+    return textsIn(this.form.ownerDocument).filter((text) => {
+      if (text.closest('button, [role="button"]')) return false;
+      const was = this.before.get(text);
+      const now = signature(text);
+      if (was === undefined) return !this.isRedrawn(now);
+      // A label that turns red is still a label.
+      const isRecoloured = was.slice(2) === now.slice(2);
+      return was !== now && !(isRecoloured && (now.startsWith('--') || text.closest('label, legend')));
+    });
+  }
+
+  /** Some frameworks replace the whole form, so a new element may hold old words. */
+  private isRedrawn(words: string): boolean {
+    return (
+      this.wordsBefore.has(words) && Array.from(this.before).some(([text, was]) => was === words && !text.isConnected)
+    );
+  }
+}
+
+function signature(text: Element): string {
+  return `${isMarkedError(text) ? 'e' : '-'}${isRedText(text) ? 'r' : '-'}${ownText(text)}`;
+}

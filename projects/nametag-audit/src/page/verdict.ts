@@ -1,0 +1,170 @@
+import type { Attempt } from './attempt';
+import { Message, attribute } from './attribute';
+import { looksInvalid, looksLikeError } from './error-look';
+import { controlsOf } from './forms';
+import { focusedIn } from './frames';
+import {
+  CHOICE,
+  CONTROL,
+  Field,
+  Problem,
+  contains,
+  danglingReferences,
+  duplicateIds,
+  errorNotLinked,
+  faceOf,
+  fieldsOf,
+  hasAriaInvalid,
+  isEmpty,
+  isLinked,
+  isMarkedError,
+  isMarkedInvalid,
+  isRequired,
+  isSpoken,
+  mention,
+  ownText,
+  quote,
+  referenced,
+  textsIn,
+  wrappersOf,
+} from './wiring';
+
+export interface Verdict {
+  /** `refused`: the page shows errors. `reported`: the browser does. `sent`: it tried to send. `silent`: none of these. */
+  outcome: 'refused' | 'reported' | 'sent' | 'silent';
+  problems: Problem[];
+}
+
+/** What happened outside the DOM. */
+export interface Events {
+  sent: boolean;
+  alerted: boolean;
+}
+
+/** Follows Chromium, which does not expose an empty, required text box as invalid by itself. */
+function isExposedInvalid(field: Field): boolean {
+  const failsNatively = (control: HTMLInputElement): boolean =>
+    !control.hasAttribute('aria-invalid') &&
+    control.willValidate &&
+    !control.validity.valid &&
+    (control.validity.customError || !!control.value || control.matches(`${CHOICE}, select`));
+  return isMarkedInvalid(field) || (field.controls as HTMLInputElement[]).some(failsNatively);
+}
+
+function judgeFocus(attempt: Attempt, failed: Field[], messages: Message[]): Problem[] {
+  const focused = focusedIn(attempt.form.ownerDocument);
+  const isLost = !focused || focused.matches('body, html');
+  if (!isLost) {
+    const isOnField = failed.some((field) =>
+      [...field.controls, faceOf(field)].some((each) => contains(each, focused)),
+    );
+    const isOnMessage = messages.some(
+      ({ text }) =>
+        contains(focused, text) || wrappersOf(text).some((box) => box !== attempt.form && contains(box, focused)),
+    );
+    const isOnHeading = focused.matches(
+      'h1, h2, h3, legend, fieldset, form, [role="alert"], [role="alertdialog"], dialog',
+    );
+    // With an error about the whole form, any of its fields is a fair place to start again.
+    const isOnAny = !failed.length && focused.matches(CONTROL);
+    if (isOnField || isOnHeading || isOnAny || (isOnMessage && focused !== attempt.submitter)) return [];
+  }
+  const where = isLost
+    ? 'is on nothing'
+    : focused === attempt.submitter
+      ? 'stays on the submit button'
+      : `is on ${mention(focused)}`;
+  const message = `Submitting the empty form shows errors, but focus ${where}, not on a summary or an invalid field.`;
+  return [{ rule: 'focus-not-moved', element: attempt.form, message }];
+}
+
+function messagesOf(attempt: Attempt, fields: Field[], sent: boolean): Message[] {
+  const fresh = new Set(attempt.newTexts());
+  const describers = fields
+    .flatMap(({ controls, groups }) =>
+      controls.some((each) => attempt.wereInvalid.has(each)) ? [...controls, ...groups] : [],
+    )
+    .flatMap((each) => [...referenced(each, 'aria-describedby'), ...referenced(each, 'aria-errormessage')]);
+  const errorTargets = fields
+    .filter(isMarkedInvalid)
+    .flatMap(({ controls }) => controls.flatMap((each) => referenced(each, 'aria-errormessage')));
+  const standing = (text: Element): boolean => isLinked(text, [...describers, ...errorTargets]) || isMarkedError(text);
+  const texts = textsIn(attempt.form.ownerDocument).filter((text) => fresh.has(text) || standing(text));
+  return attribute(texts, fields, attempt.form).filter(({ text, owners, place }) => {
+    if (!fresh.has(text)) return owners.some(isMarkedInvalid) || (place === 'summary' && fields.some(isMarkedInvalid));
+    if (place === 'summary' || owners.some(isMarkedInvalid)) return true;
+    // "Could not reach the server" is the guard's doing.
+    if (sent && place === 'guess') return false;
+    const isOwed = owners.some((field) => isRequired(field) && isEmpty(field));
+    return looksLikeError(text) || (!sent && isOwed && place !== 'guess');
+  });
+}
+
+export function judge(attempt: Attempt, { sent, alerted }: Events): Verdict {
+  const fields = fieldsOf(controlsOf(attempt.form));
+  const messages = messagesOf(attempt, fields, sent);
+  const native = attempt.reportedNatively();
+  const problems: Problem[] = [];
+  const failed: Field[] = [];
+
+  for (const field of fields) {
+    const own = messages.filter(({ owners }) => owners.includes(field));
+    const element = faceOf(field);
+    const turnedRed = looksInvalid(field) && !field.controls.some((each) => attempt.lookedInvalid.has(each));
+    const isNative = field.controls.some((each) => native.includes(each));
+    if (!own.length && !turnedRed && !isMarkedInvalid(field)) continue;
+    failed.push(field);
+
+    // A message about several fields, such as the boxes of a date, is judged once, at the first.
+    const mine = own.filter(({ owners }) => owners[0] === field);
+    const inline = mine.filter(({ place }) => place !== 'summary');
+    const isHeard = ({ text, owners }: Message): boolean => owners.some((owner) => isSpoken(text, owner));
+    const unheard = inline.filter((message) => !isHeard(message));
+    const unlinked = own.some(isHeard)
+      ? unheard.filter(({ text, place }) => place === 'own' && isMarkedError(text))
+      : unheard.filter(
+          ({ text, place }) => place === 'own' || looksLikeError(text) || !own.some((each) => each.place === 'summary'),
+        );
+    if (unlinked.length)
+      problems.push(
+        errorNotLinked(
+          field,
+          unlinked.map(({ text }) => text),
+        ),
+      );
+
+    const isGroupInvalid = field.groups.slice(0, 1).some(hasAriaInvalid);
+    const unexposed = mine.filter(
+      ({ owners }) => !owners.some(isExposedInvalid) && !(owners.length > 1 && isGroupInvalid),
+    );
+    if (!isNative && !isExposedInvalid(field) && (unexposed.length || !own.length)) {
+      const [words] = unexposed.map(({ text }) => ownText(text)).sort((a, b) => b.length - a.length);
+      const sign = words ? `has the error ${quote(words)}` : 'is styled as invalid';
+      problems.push({
+        rule: 'invalid-not-exposed',
+        element,
+        message: `${mention(element)} ${sign} but is not exposed as invalid.`,
+      });
+    }
+    if (!own.length && !isNative && !alerted) {
+      problems.push({
+        rule: 'invalid-without-message',
+        element,
+        message: `${mention(element)} is marked as invalid, but no text on the page says why.`,
+      });
+    }
+  }
+
+  // Errors that were there before say nothing about a submit that went through.
+  const isRefused = (field: Field): boolean => !sent || !field.controls.some((each) => attempt.wereInvalid.has(each));
+  const refused = failed.some(isRefused) || (!sent && messages.length > 0);
+  if (refused && !native.length && !alerted) problems.push(...judgeFocus(attempt, failed, messages));
+  const page = attempt.form.ownerDocument;
+  problems.push(
+    ...[...duplicateIds(page), ...danglingReferences(page)].filter(
+      ({ element }) => !attempt.hadIdProblems.has(element),
+    ),
+  );
+  const outcome = refused ? 'refused' : native.length || alerted ? 'reported' : sent ? 'sent' : 'silent';
+  return { outcome, problems };
+}
