@@ -38,13 +38,14 @@ export function ng(folder: string, ...args: string[]): Promise<string> {
 
 /** Runs `ng new` in `parent`, installs, and resolves to the app's folder. */
 export async function newApp(parent: string): Promise<string> {
-  const cli = join(checkout, 'node_modules/@angular/cli/bin/ng.js');
-  await sh(parent, process.execPath, cli, 'new', 'shop', '--defaults', '--skip-git', '--skip-install');
-
   // The versions that this checkout is locked to, so that a release elsewhere cannot fail the test.
+  const locked = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8')).devDependencies;
+  // The checkout's own CLI would find the checkout's workspace, and refuse `ng new`.
+  const cli = ['exec', '--yes', `@angular/cli@${locked['@angular/cli']}`, '--'];
+  await sh(parent, 'npm', ...cli, 'new', 'shop', '--defaults', '--skip-git', '--skip-install');
+
   const app = join(parent, 'shop');
   const manifest = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
-  const locked = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8')).devDependencies;
   for (const list of [manifest.dependencies, manifest.devDependencies]) {
     for (const name of Object.keys(list)) list[name] = locked[name] ?? list[name];
   }
