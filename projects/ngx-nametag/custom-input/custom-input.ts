@@ -9,6 +9,7 @@ import {
   ɵField as Field,
   ɵNative as Native,
   ɵTextEntry as TextEntry,
+  ɵdrawTextAttributes as drawTextAttributes,
 } from 'ngx-nametag';
 import { ControlBridge } from './control-bridge';
 
@@ -42,15 +43,6 @@ import { ControlBridge } from './control-bridge';
         ntNative
         class="nt-input"
         [attr.type]="type()"
-        [attr.name]="name() || null"
-        [attr.autocomplete]="autocomplete()"
-        [attr.inputmode]="inputmode()"
-        [attr.placeholder]="placeholder()"
-        [attr.enterkeyhint]="enterkeyhint()"
-        [attr.autocapitalize]="autocapitalize()"
-        [attr.spellcheck]="spellcheck()"
-        [attr.disabled]="field.disabled() ? '' : null"
-        [attr.readonly]="readonly() ? '' : null"
         [ntText]="value()"
         (ntTextChange)="edit($event)"
         (blur)="leave()"
@@ -74,6 +66,10 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
 
   protected get model(): WritableSignal<string> {
     return this.value;
+  }
+
+  protected override draw(): void {
+    drawTextAttributes(this.field);
   }
 
   /** `form.get('name')` is typed as an `AbstractControl`, and should need no cast. */

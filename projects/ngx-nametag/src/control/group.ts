@@ -10,6 +10,9 @@ export function optionInputs(group: Field): HTMLInputElement[] {
 }
 
 /** Whether a `focusout` takes focus out of the element that listens to it. */
-export function leavesGroup({ currentTarget, relatedTarget }: FocusEvent): boolean {
+export function leavesGroup({ target, currentTarget, relatedTarget }: FocusEvent): boolean {
+  // When it is the window that loses focus, as to a file picker, the element keeps its own.
+  const node = target as Node;
+  if (!node.ownerDocument?.hasFocus() && (node.getRootNode() as Document).activeElement === node) return false;
   return !(currentTarget as Element).contains(relatedTarget as Node | null);
 }

@@ -11,12 +11,14 @@ import { BoundControl } from './bound-control';
  */
 @Directive()
 export abstract class ValidatingControl<T> extends BoundControl<T> {
+  private readonly report?: () => void;
+
   constructor() {
     super();
     const { state, field } = this;
     const ownErrors = (): ReturnType<typeof this.validate> => this.validate(this.model(), field.required());
     if (state.formField) {
-      reportToSignalForms(state.formField, ownErrors);
+      this.report = reportToSignalForms(state.formField, ownErrors);
     } else {
       effect(() => {
         ownErrors();
@@ -38,5 +40,7 @@ export abstract class ValidatingControl<T> extends BoundControl<T> {
     // Unreadable text can leave the value as it was, and forms only hear of a change.
     if (Object.is(value, this.model())) this.state.markAsDirty();
     super.edit(value);
+    this.report?.();
+    this.state.check();
   }
 }

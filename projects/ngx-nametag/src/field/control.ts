@@ -13,13 +13,15 @@ import {
 import { FormState } from '../form-state/form-state';
 import { injectNearestBinding } from '../form-state/inject-binding';
 import { validateRequired } from '../form-state/required';
-import { NONE } from '../form-state/validation-error';
+import { Errors, NONE } from '../form-state/validation-error';
 import { reportSecondControl } from './diagnostics';
 import { FieldErrors } from './field-errors';
 import { Field, FieldControl } from './field-registry';
 import { keepEarlyEntry } from './hydration';
 import { injectField } from './inject-field';
 import { hasNativeEntry, nativeValue, rememberEntry } from './native-entry';
+
+const UNREADABLE: Errors = [{ kind: 'parse' }];
 
 /** Marks a field's one control: a native input, textarea or select, or any focusable element. */
 @Directive({
@@ -98,7 +100,11 @@ export class NtControl implements AfterContentChecked {
       {
         value: () => nativeValue(this.element),
         required: () => this.required() ?? ariaRequired,
-        validate: (value, required) => (state.directive ? NONE : validateRequired(value, required)),
+        validate: (value, required) => {
+          // A half-typed native time, date or number reports an empty value.
+          if ((this.element as HTMLInputElement).validity?.badInput) return UNREADABLE;
+          return state.directive ? NONE : validateRequired(value, required);
+        },
         onEvent: ({ source }) => {
           // A third party's control need not fire `input`.
           if (source.dirty && source.value !== lastValue) this.edited();

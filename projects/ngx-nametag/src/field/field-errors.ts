@@ -39,7 +39,7 @@ export class FieldErrors {
     field.track();
     const texts = errors
       .filter((error) => !this.isCovered(error))
-      .map((error) => messageOf(field.injector, error, () => field.label(), field.messages));
+      .map((error) => messageOf(field.injector, field.explain?.(error) ?? error, () => field.label(), field.messages));
     return texts.length ? [...new Set(texts)] : NONE;
   });
 
@@ -58,8 +58,8 @@ export class FieldErrors {
     const status = this.state.status();
     if (!status?.errors || this.field.control?.disabled()) return NONE;
     const due = this.field.injector.get(SHOW_ERRORS, null)?.(status) ?? status.touched;
-    if (!due && !(this.insist && status.submitted)) return NONE;
     const errors = this.state.errors();
+    if (!due && !(this.insist && status.submitted)) return errors.filter((error) => error.immediate);
     const unreadable = errors.some((error) => error.unreadable || error.kind === 'parse');
     return unreadable ? errors.filter((error) => error.kind !== 'required') : errors;
   }

@@ -1,6 +1,6 @@
 import { DestroyRef, ElementRef, Injectable, Injector, Signal, inject, signal, untracked } from '@angular/core';
 import { FormState } from '../form-state/form-state';
-import { NONE } from '../form-state/validation-error';
+import { NONE, NtValidationError } from '../form-state/validation-error';
 import { UNIQUE_ID } from '../id/unique-id';
 import { NtMessages, translate } from '../messages/messages';
 import { inOneTree, pageOrder, splitIds, textOf } from './dom';
@@ -74,6 +74,8 @@ export class Field {
   listeners: readonly FieldListener[] = NONE;
   /** The English texts that only this control needs. */
   messages?: NtMessages;
+  /** Adds what only the control knows to an error, before it is put into words. */
+  explain?: (error: NtValidationError) => NtValidationError;
   /** How many inputs hold something that was entered before hydration, and must not be drawn over. */
   earlyEntries = 0;
 

@@ -18,7 +18,7 @@ function idOf(field: Field, part: Part): string {
 }
 
 /** Replaces the ids that we listed before with `ours`, after any that someone else has listed. */
-function mergeIds(element: Element, name: string, before: readonly string[], ours: string[]): readonly string[] {
+export function mergeIds(element: Element, name: string, before: readonly string[], ours: string[]): readonly string[] {
   const foreign = splitIds(element.getAttribute(name)).filter((id) => !before.includes(id) && !ours.includes(id));
   setAttribute(element, name, [...new Set([...foreign, ...ours])].join(' '));
   return ours.length ? ours : NONE;

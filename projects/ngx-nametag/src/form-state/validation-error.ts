@@ -17,6 +17,10 @@ export interface NtValidationError {
   readonly items?: boolean;
   /** Set when what was typed has no value. The field is then not also reported as empty. */
   readonly unreadable?: boolean;
+  /** Set when the error answers an action, such as a refused file. It shows at once, whatever `showErrors` says. */
+  readonly immediate?: boolean;
+  /** The limit of a `min`, `max`, `minDate` or `maxDate` error as the control writes it, such as "10%". */
+  readonly limitText?: string;
   readonly [detail: string]: unknown;
 }
 

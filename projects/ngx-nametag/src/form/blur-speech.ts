@@ -24,7 +24,9 @@ export class BlurSpeech {
     for (const [field, heard] of this.heard) {
       if (!field.host.isConnected) this.heard.delete(field);
       else if (field !== this.current && !field.errors?.held) {
-        news.push(...labelledErrors(field).filter((text) => !heard.includes(text)));
+        // An immediate error was spoken by its control.
+        const spoken = field.errors?.shown().some((error) => error.immediate);
+        if (!spoken) news.push(...labelledErrors(field).filter((text) => !heard.includes(text)));
         // An async validator may still fail, so its field stays under watch.
         if (field.state?.directive?.pending) this.heard.set(field, labelledErrors(field));
         else this.heard.delete(field);

@@ -14,10 +14,10 @@ export const ENGLISH: NtMessages = {
   email: 'Enter an email address, like name@example.com',
   pattern: 'Enter this in the expected format',
   parse: 'Enter a complete, valid value',
-  min: ({ min }) => `Enter ${min} or more`,
-  max: ({ max }) => `Enter ${max} or less`,
-  minDate: ({ minDate }) => `Enter ${day(minDate)} or later`,
-  maxDate: ({ maxDate }) => `Enter ${day(maxDate)} or earlier`,
+  min: ({ min, limitText }) => `Enter ${limitText ?? min} or more`,
+  max: ({ max, limitText }) => `Enter ${limitText ?? max} or less`,
+  minDate: ({ minDate, limitText }) => `Enter ${limitText ?? day(minDate)} or later`,
+  maxDate: ({ maxDate, limitText }) => `Enter ${limitText ?? day(maxDate)} or earlier`,
   minLength: ({ minLength, items }) =>
     items ? `Choose at least ${minLength}` : `Enter at least ${count(minLength, 'character')}`,
   maxLength: ({ maxLength, items }) =>
