@@ -16,12 +16,27 @@ function only(words: string[]): string[] {
 }
 
 const config: StorybookConfig = {
-  framework: { name: '@storybook/angular-vite', options: { compodoc: false } },
+  framework: { name: '@storybook/angular-vite', options: { compodoc: false, propsTable: 'inputs' } },
+  // Without this one's `paths`, the inputs that a control inherits are missing from its table and its source.
+  typescript: { docgenTsconfig: 'tsconfig.json' },
   stories: process.env['STORIES'] ? only(process.env['STORIES'].split(',')) : stories,
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
-  storySorts: [{ order: ['Introduction', 'Controls', 'Forms', '*', 'Manual', ['Overview', 'Getting started']] }],
+  storySorts: [
+    {
+      order: [
+        'Introduction',
+        'Controls',
+        ['Checkbox', 'Checkbox group', 'Radio group', 'Custom input', 'Field'],
+        'Forms',
+        ['Submitting', 'Error summary', 'Messages', 'Revealed content'],
+        '*',
+        'Manual',
+        ['Overview', 'Getting started', 'Fields', 'Controls', 'Forms', 'Messages'],
+      ],
+    },
+  ],
   previewHead: (head) => `${head}<link rel="icon" href="./favicon.svg" />`,
   viteFinal: (vite) =>
     mergeConfig(vite, {
@@ -32,7 +47,8 @@ const config: StorybookConfig = {
           { find: /^ngx-nametag\/([\w-]+)$/, replacement: `${library}/$1/public-api.ts` },
         ],
       },
-      build: { chunkSizeWarningLimit: 3000, reportCompressedSize: false },
+      // Lightning CSS would rewrite `light-dark()` to a form that the toolbar's `color-scheme` does not reach.
+      build: { cssMinify: 'esbuild', chunkSizeWarningLimit: 3000, reportCompressedSize: false },
     }),
 };
 
