@@ -1,0 +1,21 @@
+import type { Type } from '@angular/core';
+import { reflectComponentType } from '@angular/core';
+import type { StoryObj } from '@storybook/angular-vite';
+
+const sources = import.meta.glob<string>('./examples/*.ts', { eager: true, query: '?raw', import: 'default' });
+
+/** A story that runs the component `app-NAME`, and shows the whole of `examples/NAME.ts` as its source. */
+export function example(component: Type<unknown>): StoryObj {
+  const { selector } = reflectComponentType(component)!;
+  const code = sources[`./examples/${selector.replace('app-', '')}.ts`];
+  return {
+    render: () => ({ template: `<${selector} />`, moduleMetadata: { imports: [component] } }),
+    parameters: { controls: { disable: true }, docs: { source: { code, language: 'typescript' } } },
+  };
+}
+
+/** A `play` function that submits the story's form, so that it opens with its errors showing. */
+export const submit: StoryObj['play'] = async ({ canvas, userEvent }) => {
+  await userEvent.click(await canvas.findByRole('button'));
+  await canvas.findAllByText('Error:');
+};
