@@ -48,7 +48,12 @@ const config: StorybookConfig = {
         ],
       },
       // Lightning CSS would rewrite `light-dark()` to a form that the toolbar's `color-scheme` does not reach.
-      build: { cssMinify: 'esbuild', chunkSizeWarningLimit: 3000, reportCompressedSize: false },
+      build: {
+        cssMinify: 'esbuild',
+        chunkSizeWarningLimit: 3000,
+        reportCompressedSize: false,
+        rolldownOptions: { checks: { bundlerTimings: false, ineffectiveChunkOptimization: false } },
+      },
     }),
 };
 
