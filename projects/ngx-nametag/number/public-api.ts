@@ -1,0 +1,1 @@
+export { NtNumberInput } from './number-input';
