@@ -1,0 +1,1 @@
+export { NtDateInput } from './date-input';
