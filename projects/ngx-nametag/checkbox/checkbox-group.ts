@@ -1,31 +1,27 @@
-import { ChangeDetectionStrategy, Component, WritableSignal, inject, input, model } from '@angular/core';
+import { ChangeDetectionStrategy, Component, WritableSignal, input, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import {
   NtErrors,
   NtHint,
-  NtLabel,
   UNIQUE_ID_PROVIDER,
   ɵField as Field,
   ɵValidatingControl as ValidatingControl,
   ɵleavesGroup as leavesGroup,
   ɵoptionInputs as optionInputs,
 } from 'ngx-nametag';
-import { CHECKBOX_OPTIONS, CheckboxOption, CheckboxOptions } from './checkbox-options';
+import { NtCheckbox } from './checkbox';
+import { CHECKBOX_GROUP } from './group-token';
 
 /** A named set of checkboxes, whose value lists the `optionValue` of each ticked one. */
 @Component({
   selector: 'nt-checkbox-group',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [NtErrors, NtHint, NtLabel],
-  providers: [
-    UNIQUE_ID_PROVIDER,
-    Field,
-    { provide: CHECKBOX_OPTIONS, useFactory: (): CheckboxOptions => inject(NtCheckboxGroup).options },
-  ],
+  imports: [NtErrors, NtHint],
+  providers: [UNIQUE_ID_PROVIDER, Field, { provide: CHECKBOX_GROUP, useExisting: NtCheckboxGroup }],
   host: { class: 'nt-group', role: 'group', '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label()) {
-      <span ntLabel>{{ label() }}</span>
+      <span class="nt-label" [attr.id]="field.id + '-label'">{{ label() }}</span>
     }
     <ng-content select="[ntLabel]" />
     @if (hint()) {
@@ -44,14 +40,6 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
   /** Says whether two values are the same option. It is not called with null. */
   readonly compareWith = input<(a: T, b: T) => boolean>(Object.is);
 
-  private readonly options: CheckboxOptions = {
-    field: this.field,
-    members: new Set(),
-    name: () => this.name(),
-    has: (value) => this.values().some((chosen) => this.same(chosen, value)),
-    set: (option, on) => this.set(option, on),
-  };
-
   constructor() {
     super();
     this.field.element = this.field.host as HTMLElement;
@@ -67,6 +55,39 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
     optionInputs(this.field)[0]?.focus(options);
   }
 
+  /**
+   * A checkbox with no `optionValue`, such as "Select all", is in the group but not of it.
+   *
+   * @internal
+   */
+  admit(checkbox: NtCheckbox): Field | undefined {
+    return checkbox.optionValue() === undefined ? undefined : this.field;
+  }
+
+  /**
+   * Ticks an option as the value says, and returns its native name.
+   *
+   * @internal
+   */
+  drawOption(checkbox: NtCheckbox, input: HTMLInputElement): string | undefined {
+    // The group's test harness tells options from other checkboxes by this.
+    if (!input.toggleAttribute('data-nt-option', !!this.admit(checkbox))) return undefined;
+    checkbox.checked.set(this.values().some((chosen) => this.same(chosen, checkbox.optionValue())));
+    return checkbox.name() || this.name();
+  }
+
+  /** @internal */
+  choose(checkbox: NtCheckbox, checked: boolean): void {
+    if (!this.admit(checkbox)) return;
+    const value = checkbox.optionValue() as T;
+    const exclusive = [...this.field.page.fields].flatMap(({ group, control }) =>
+      group === this.field && control instanceof NtCheckbox && control.exclusive() ? [control.optionValue()] : [],
+    );
+    const dropped = checked ? [value, ...exclusive] : [value];
+    const kept = this.values().filter((chosen) => !dropped.some((other) => this.same(chosen, other)));
+    this.edit(!checked ? kept : checkbox.exclusive() ? [value] : [...kept, value]);
+  }
+
   protected onFocusOut(event: FocusEvent): void {
     if (leavesGroup(event)) this.leave();
   }
@@ -78,13 +99,5 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
 
   private same(a: T, b: unknown): boolean {
     return Object.is(a, b) || (a != null && b != null && this.compareWith()(a, b as T));
-  }
-
-  private set(option: CheckboxOption, on: boolean): void {
-    const value = option.optionValue() as T;
-    const exclusive = on ? [...this.options.members].filter((member) => member.exclusive()) : [];
-    const dropped = [value, ...exclusive.map((member) => member.optionValue())];
-    const kept = this.values().filter((chosen) => !dropped.some((other) => this.same(chosen, other)));
-    this.edit(!on ? kept : option.exclusive() ? [value] : [...kept, value]);
   }
 }

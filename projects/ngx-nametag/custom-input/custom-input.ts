@@ -1,5 +1,5 @@
-import { ChangeDetectionStrategy, Component, WritableSignal, input, model } from '@angular/core';
-import { AbstractControl, FormControl, ReactiveFormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, WritableSignal, effect, input, model, untracked } from '@angular/core';
+import { AbstractControl, FormControl } from '@angular/forms';
 import type { FormValueControl } from '@angular/forms/signals';
 import {
   NtErrors,
@@ -7,11 +7,10 @@ import {
   UNIQUE_ID_PROVIDER,
   ɵBoundControl as BoundControl,
   ɵField as Field,
-  ɵNative as Native,
   ɵTextEntry as TextEntry,
   ɵdrawTextAttributes as drawTextAttributes,
 } from 'ngx-nametag';
-import { ControlBridge } from './control-bridge';
+import { linkTo } from './control-link';
 
 /**
  * A native text input with its label, hints and errors. Content marked `ntPrefix` or `ntSuffix`
@@ -20,12 +19,9 @@ import { ControlBridge } from './control-bridge';
 @Component({
   selector: 'nt-custom-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [ControlBridge, Native, NtErrors, NtHint, ReactiveFormsModule, TextEntry],
+  imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
-    @if (control(); as control) {
-      <span ntBridge hidden [formControl]="asFormControl(control)"></span>
-    }
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
     }
@@ -39,14 +35,7 @@ import { ControlBridge } from './control-bridge';
     }
     <div class="nt-box">
       <ng-content select="[ntPrefix]" />
-      <input
-        ntNative
-        class="nt-input"
-        [attr.type]="type()"
-        [ntText]="value()"
-        (ntTextChange)="edit($event)"
-        (blur)="leave()"
-      />
+      <input class="nt-input" [attr.type]="type()" [ntText]="value()" (ntTextChange)="edit($event)" (blur)="leave()" />
       <ng-content select="[ntSuffix]" />
     </div>
   `,
@@ -64,6 +53,27 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   readonly autocapitalize = input<string | null>();
   readonly spellcheck = input<boolean | 'true' | 'false' | null>();
 
+  /** Whether there is text that `control` has yet to be given. */
+  #pending = false;
+
+  constructor() {
+    super();
+    let written: object | undefined;
+    this.field.listen({ onSubmit: () => this.#commit('submit') });
+    effect(() => {
+      // `form.get('name')` is typed as an `AbstractControl`, and should need no cast in a template.
+      const control = this.control() as FormControl | undefined;
+      if (!control && !written) return;
+      this.state.directive = control ? { control } : null;
+      if (written !== (written = control && linkTo(control)()) && control) {
+        this.#pending = false;
+        this.value.set(control.value);
+      }
+      untracked(() => this.state.check());
+      this.field.revise();
+    });
+  }
+
   protected get model(): WritableSignal<string> {
     return this.value;
   }
@@ -72,8 +82,24 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
     drawTextAttributes(this.field);
   }
 
-  /** `form.get('name')` is typed as an `AbstractControl`, and should need no cast. */
-  protected asFormControl(control: AbstractControl): FormControl {
-    return control as FormControl;
+  protected override edit(text: string): void {
+    super.edit(text);
+    this.#pending = true;
+    this.#commit('change');
+  }
+
+  protected override leave(): void {
+    super.leave();
+    this.#commit('blur');
+    if (this.control()?.updateOn !== 'submit') this.control()?.markAsTouched();
+  }
+
+  /** Gives `control` the text, if this is its moment. */
+  #commit(moment: AbstractControl['updateOn']): void {
+    const control = this.control();
+    if (!this.#pending || control?.updateOn !== moment) return;
+    this.#pending = false;
+    control.markAsDirty();
+    control.setValue(this.value());
   }
 }

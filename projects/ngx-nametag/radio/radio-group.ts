@@ -1,51 +1,26 @@
-import {
-  ChangeDetectionStrategy,
-  Component,
-  InjectionToken,
-  OnDestroy,
-  WritableSignal,
-  inject,
-  input,
-  model,
-} from '@angular/core';
+import { ChangeDetectionStrategy, Component, WritableSignal, input, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import {
   NtErrors,
   NtHint,
-  NtLabel,
   NtValidationError,
   UNIQUE_ID_PROVIDER,
   ɵBoundControl as BoundControl,
   ɵField as Field,
-  ɵleavesGroup as leavesGroup,
   ɵoptionInputs as optionInputs,
+  ɵsetAttribute as setAttribute,
 } from 'ngx-nametag';
-import { NativeName } from './native-name';
-
-/** What a radio asks of its group. */
-export interface RadioOptions {
-  readonly field: Field;
-  readonly name: NativeName;
-  has(value: unknown): boolean;
-  choose(value: unknown): void;
-}
-
-export const RADIO_OPTIONS = new InjectionToken<RadioOptions>('NT_RADIO_OPTIONS');
 
 /** A named set of radios, whose value is that of the chosen one. */
 @Component({
   selector: 'nt-radio-group',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [NtErrors, NtHint, NtLabel],
-  providers: [
-    UNIQUE_ID_PROVIDER,
-    Field,
-    { provide: RADIO_OPTIONS, useFactory: (): RadioOptions => inject(NtRadioGroup).options },
-  ],
+  imports: [NtErrors, NtHint],
+  providers: [UNIQUE_ID_PROVIDER, Field],
   host: { class: 'nt-group', role: 'radiogroup', '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label()) {
-      <span ntLabel>{{ label() }}</span>
+      <span class="nt-label" [attr.id]="field.id + '-label'">{{ label() }}</span>
     }
     <ng-content select="[ntLabel]" />
     @if (hint()) {
@@ -58,23 +33,11 @@ export const RADIO_OPTIONS = new InjectionToken<RadioOptions>('NT_RADIO_OPTIONS'
     <ng-content />
   `,
 })
-export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormValueControl<T>, OnDestroy {
+export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormValueControl<T> {
   /** The `value` of the chosen radio. Null until there is one. */
   readonly value = model<T>(null as T);
   /** Says whether two values are the same option. It is not called with null. */
   readonly compareWith = input<(a: NonNullable<T>, b: NonNullable<T>) => boolean>(Object.is);
-
-  private readonly options: RadioOptions = {
-    field: this.field,
-    name: new NativeName(this.field),
-    has: (option) => {
-      const value = this.value();
-      return (
-        Object.is(value, option) || (value != null && option != null && this.compareWith()(value, option as T & {}))
-      );
-    },
-    choose: (option) => (this.readonly() ? this.field.redraw() : this.edit(option as T)),
-  };
 
   constructor() {
     super();
@@ -91,19 +54,25 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
     (inputs.find((radio) => radio.checked) ?? inputs[0])?.focus(options);
   }
 
-  ngOnDestroy(): void {
-    this.options.name.claim('');
+  /** @internal */
+  has(option: unknown): boolean {
+    const value = this.value();
+    return Object.is(value, option) || (value != null && option != null && this.compareWith()(value, option as T & {}));
+  }
+
+  /** @internal */
+  choose(option: unknown): void {
+    if (this.readonly()) this.field.redraw();
+    else this.edit(option as T);
   }
 
   protected override draw(host: HTMLElement): void {
-    this.options.name.claim(this.name());
     // ARIA has this state on the group, and not on a radio.
-    if (this.readonly()) host.setAttribute('aria-readonly', 'true');
-    else host.removeAttribute('aria-readonly');
+    setAttribute(host, 'aria-readonly', this.readonly());
   }
 
   protected onFocusOut(event: FocusEvent): void {
-    if (leavesGroup(event)) this.leave();
+    if (!this.field.host.contains(event.relatedTarget as Node | null)) this.leave();
   }
 
   protected override validate(value: T | null, required: boolean): readonly NtValidationError[] {

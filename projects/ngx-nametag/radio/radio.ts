@@ -4,21 +4,21 @@ import {
   UNIQUE_ID_PROVIDER,
   ɵBaseControl as BaseControl,
   ɵField as Field,
-  ɵNative as Native,
   ɵdrawCheckable as drawCheckable,
   ɵreport as report,
 } from 'ngx-nametag';
-import { RADIO_OPTIONS } from './radio-group';
+import { nativeName } from './native-name';
+import { NtRadioGroup } from './radio-group';
 
 /** One option of an `nt-radio-group`, which gives it its name, its states and its errors. */
 @Component({
   selector: 'nt-radio',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Native, NtHint],
+  imports: [NtHint],
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { class: 'nt-choice' },
   template: `
-    <input ntNative type="radio" (change)="choose($event)" />
+    <input type="radio" (change)="choose($event)" />
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
     }
@@ -33,26 +33,26 @@ export class NtRadio extends BaseControl {
   /** The group's value while this is chosen. */
   readonly value = input<unknown>();
 
-  private readonly group = inject(RADIO_OPTIONS, { optional: true });
+  readonly #group = inject(NtRadioGroup, { optional: true });
 
   constructor() {
     super();
-    this.field.group = this.group?.field;
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.group) {
+    this.field.group = this.#group?.['field'];
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#group) {
       report(106, this.field.host, 'nt-radio is outside any group. Put it inside <nt-radio-group>.');
     }
   }
 
   /** Whether this is the chosen option. It is reactive, so a template can reveal content with it. */
   checked(): boolean {
-    return this.value() !== undefined && !!this.group?.has(this.value());
+    return this.value() !== undefined && !!this.#group?.has(this.value());
   }
 
   protected override draw(): void {
-    drawCheckable(this.field, this.group?.name.read(), this.value(), this.checked());
+    drawCheckable(this.field, this.field.group && nativeName(this.field.group), this.value(), this.checked());
   }
 
   protected choose({ target }: Event): void {
-    if ((target as HTMLInputElement).checked) this.group?.choose(this.value());
+    if ((target as HTMLInputElement).checked) this.#group?.choose(this.value());
   }
 }

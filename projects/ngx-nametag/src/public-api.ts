@@ -2,7 +2,7 @@ export { NtIdGenerator } from './id/id-generator';
 export { UNIQUE_ID, UNIQUE_ID_PROVIDER } from './id/unique-id';
 export type { NtValidationError } from './form-state/validation-error';
 export type { NtMessage, NtMessages } from './messages/messages';
-export { provideNtMessages } from './messages/provide-messages';
+export { provideNtMessages } from './field/provide-messages';
 export { provideNametag, type NtConfig, type NtFieldStatus } from './field/config';
 export { NtControl } from './field/control';
 export { NtError } from './field/error';

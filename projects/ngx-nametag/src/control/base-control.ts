@@ -1,16 +1,18 @@
-import { Directive, booleanAttribute, effect, inject, input } from '@angular/core';
+import { AfterViewChecked, Directive, booleanAttribute, effect, inject, input } from '@angular/core';
 import { Field, FieldControl } from '../field/field-registry';
-import { Wiring } from '../field/wiring';
+import { hasEntry, keepEarlyEntry } from '../field/hydration';
+import { afterCheck } from '../field/page';
 
 /** Written on the host but meant for the native input, where the inputs of the same names put them. */
-const MOVED = ['aria-label', 'aria-labelledby', 'aria-describedby', 'autocomplete', 'name', 'placeholder'];
+const MOVED = /^(aria-label|aria-describedby|autocomplete|name$|placeholder)/;
 
 /**
  * What every ready-made control and option has. A subclass declares
- * `providers: [UNIQUE_ID_PROVIDER, Field]` and puts `ntNative` on its native input.
+ * `providers: [UNIQUE_ID_PROVIDER, Field]`. Its native input is the first element of its template,
+ * or the one that has `ntNative`.
  */
 @Directive({ host: { class: 'nt-field' } })
-export abstract class BaseControl implements FieldControl {
+export abstract class BaseControl implements FieldControl, AfterViewChecked {
   /** The label, as text. For more than text, project an `ntLabel`. */
   readonly label = input<string | null>();
   /** A hint, as text. For more than text, project an `nt-hint`. */
@@ -25,17 +27,23 @@ export abstract class BaseControl implements FieldControl {
   /** Ids of further descriptions, read before the control's own hints and errors. */
   readonly ariaDescribedby = input<string | null>(undefined, { alias: 'aria-describedby' });
 
-  protected readonly field = inject(Field, { self: true });
+  protected readonly field = inject(Field);
 
   constructor() {
     const { field } = this;
-    const wiring = new Wiring(field);
+    const host = field.host as HTMLElement;
     field.control = this;
-    for (const name of MOVED) (field.host as HTMLElement).removeAttribute(name);
+    for (const name of host.getAttributeNames()) if (MOVED.test(name)) host.removeAttribute(name);
     effect(() => {
-      wiring.write();
-      if (field.element) this.draw?.(field.element);
+      // Checkboxes and radios come by the thousand, and save a directive each this way.
+      if (!field.element) keepEarlyEntry(field, (field.element = host.firstElementChild as HTMLInputElement), hasEntry);
+      field.wire();
+      this.draw?.(field.element as HTMLElement);
     });
+  }
+
+  ngAfterViewChecked(): void {
+    afterCheck(this.field);
   }
 
   focus(options?: FocusOptions): void {

@@ -1,7 +1,7 @@
 import { Directive, DoCheck, WritableSignal, booleanAttribute, inject, input, output } from '@angular/core';
 import { RequiredValidator } from '@angular/forms';
 import { FieldErrors } from '../field/field-errors';
-import { FormClient, FormState } from '../form-state/form-state';
+import { FormState } from '../form-state/form-state';
 import { injectOwnBinding } from '../form-state/inject-binding';
 import { validateRequired } from '../form-state/required';
 import { Errors } from '../form-state/validation-error';
@@ -25,7 +25,6 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
 
   protected readonly state: FormState;
   protected readonly fieldErrors: FieldErrors;
-  protected readonly client: FormClient;
 
   constructor() {
     super();
@@ -33,23 +32,23 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
     const [directive, formField] = injectOwnBinding();
     // Forms directives write over our `required` input. The author's word survives on this one.
     const validator = directive && inject(RequiredValidator, { self: true, optional: true });
-    this.client = {
-      value: () => this.model(),
-      write: (value) => this.model.set(value as T),
-      required: () => (directive ? optionalBoolean(validator?.required) : this.required()),
-      validate: (value, required) => this.validate(value as T, required),
-    };
-    field.state = this.state = new FormState(this.client, directive, formField);
+    field.state = this.state = new FormState(
+      directive,
+      formField,
+      () => this.model,
+      () => (directive ? optionalBoolean(validator?.required) : this.required()),
+      (value, required) => this.validate(value as T, required),
+      () => field.revise(),
+    );
     field.errors = this.fieldErrors = new FieldErrors(field, this.state);
-    field.listen({ onSubmit: () => this.touch.emit() });
+    field.listen({ onSubmit: () => this.leave() });
   }
 
   /** The `value` or `checked` model. */
   protected abstract get model(): WritableSignal<T>;
 
   ngDoCheck(): void {
-    this.state.undoRejectedEdit();
-    this.state.check();
+    this.state.check(true);
   }
 
   /** The errors that only the control can find. `value` is the model's, and may be null. */
@@ -67,7 +66,7 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
     this.field.redraw();
   }
 
-  /** Call it when focus leaves the control. */
+  /** Call it when focus leaves the control. A submit calls it too. */
   protected leave(): void {
     this.field.emit('flush');
     this.state.touched = true;

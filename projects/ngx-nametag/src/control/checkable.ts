@@ -10,7 +10,7 @@ export function drawCheckable(field: Field, name: string | undefined, value: unk
   setAttribute(input, 'name', name);
   // An object has no text to post.
   if (value === undefined || typeof value === 'object') input.removeAttribute('value');
-  else input.setAttribute('value', String(value));
+  else input.value = String(value);
   input.toggleAttribute('disabled', field.disabled());
   // Only when there is a reason: zone.js may render between a click and its `change` event, and
   // writing the old state then would undo the click.
@@ -20,5 +20,5 @@ export function drawCheckable(field: Field, name: string | undefined, value: unk
     field.drawn = drawn;
   }
   // Native `readonly` does nothing here. A cancelled click covers the label, Space and the arrow keys.
-  if (!field.page.isServer) input.onclick = field.readonly() ? cancel : null;
+  if (field.readonly() || input.onclick) input.onclick = field.readonly() ? cancel : null;
 }

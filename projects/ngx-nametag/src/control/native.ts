@@ -8,6 +8,6 @@ export class Native {
   constructor() {
     const field = inject(Field);
     const input = (field.element = inject(ElementRef).nativeElement);
-    keepEarlyEntry(field, input, () => hasEntry(input));
+    keepEarlyEntry(field, input, hasEntry);
   }
 }

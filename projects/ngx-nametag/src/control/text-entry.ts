@@ -19,34 +19,37 @@ export class TextEntry {
 
   protected composing = false;
 
-  private readonly field = inject(Field);
-  private readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
+  readonly #field = inject(Field);
+  readonly #element: HTMLInputElement = inject(ElementRef).nativeElement;
   /** What the element held when it was last written or read. */
-  private known = '';
-  private redraws = 0;
+  #known = '';
+  #redraws = 0;
 
   constructor() {
-    const { field, element } = this;
-    keepEarlyEntry(field, element, () => hasEntry(element));
+    const field = this.#field;
+    const element = this.#element;
+    // A control with one text input needs no `ntNative` on it.
+    field.element ??= element;
+    keepEarlyEntry(field, element, hasEntry);
     // Autofill and password managers do not always fire an event.
     inject(DestroyRef).onDestroy(field.listen({ flush: () => this.flush() }));
-    this.known = element.defaultValue;
+    this.#known = element.defaultValue;
     effect(() => {
       field.track();
       const text = `${this.ntText() ?? ''}`;
       if (this.composing || field.earlyEntries) return;
       // Text that has not been read yet is only written over for a reason.
-      if (text === this.known && field.redraws === this.redraws) return;
+      if (text === this.#known && field.redraws === this.#redraws) return;
       if (element.value !== text) element.value = text;
-      this.known = element.value;
-      this.redraws = field.redraws;
+      this.#known = element.value;
+      this.#redraws = field.redraws;
     });
   }
 
   protected flush(): void {
-    const { value } = this.element;
+    const { value } = this.#element;
     this.composing = false;
-    if (value !== this.known) this.ntTextChange.emit((this.known = value));
-    this.field.revise();
+    if (value !== this.#known) this.ntTextChange.emit((this.#known = value));
+    this.#field.revise();
   }
 }

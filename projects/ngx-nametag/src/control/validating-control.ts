@@ -1,6 +1,9 @@
-import { Directive, effect, untracked } from '@angular/core';
+import { Directive, DoCheck, effect, untracked } from '@angular/core';
 import { FormResetEvent } from '@angular/forms';
+import { pickErrors } from '../field/pick-errors';
+import { listenToModel, markAsDirty } from '../form-state/model-events';
 import { reportToSignalForms } from '../form-state/signal-forms-errors';
+import { Errors } from '../form-state/validation-error';
 import { BoundControl } from './bound-control';
 
 /**
@@ -10,13 +13,14 @@ import { BoundControl } from './bound-control';
  * It is apart from `BoundControl` so that the simple controls do not carry this code.
  */
 @Directive()
-export abstract class ValidatingControl<T> extends BoundControl<T> {
+export abstract class ValidatingControl<T> extends BoundControl<T> implements DoCheck {
   private readonly report?: () => void;
+  private readonly followModel = listenToModel(this.state, (event) => event instanceof FormResetEvent && this.reset());
 
   constructor() {
     super();
     const { state, field } = this;
-    const ownErrors = (): ReturnType<typeof this.validate> => this.validate(this.model(), field.required());
+    const ownErrors = (): Errors => this.validate(this.model(), field.required());
     if (state.formField) {
       this.report = reportToSignalForms(state.formField, ownErrors);
     } else {
@@ -25,10 +29,14 @@ export abstract class ValidatingControl<T> extends BoundControl<T> {
         untracked(() => state.check());
       });
     }
-    this.client.onEvent = (event): void => {
-      if (event instanceof FormResetEvent) this.reset();
-    };
+    this.fieldErrors.pick = (errors, due): Errors =>
+      pickErrors(errors, due).map((error) => field.explain?.(error) ?? error);
     field.listen({ onReset: () => this.reset() });
+  }
+
+  override ngDoCheck(): void {
+    super.ngDoCheck();
+    this.followModel();
   }
 
   /** Drops whatever was entered that the model does not hold. Every kind of form reset calls it. */
@@ -38,7 +46,7 @@ export abstract class ValidatingControl<T> extends BoundControl<T> {
 
   protected override edit(value: T): void {
     // Unreadable text can leave the value as it was, and forms only hear of a change.
-    if (Object.is(value, this.model())) this.state.markAsDirty();
+    if (Object.is(value, this.model())) markAsDirty(this.state);
     super.edit(value);
     this.report?.();
     this.state.check();

@@ -1,4 +1,5 @@
 import { InjectionToken, Provider } from '@angular/core';
+import { FormState } from '../form-state/form-state';
 
 /** What a `showErrors` function decides from. */
 export interface NtFieldStatus {
@@ -15,7 +16,7 @@ export interface NtConfig {
   readonly showErrors?: 'touched' | 'submit' | 'dirty' | ((status: NtFieldStatus) => boolean);
 }
 
-export const SHOW_ERRORS = new InjectionToken<(status: NtFieldStatus) => boolean>('NT_SHOW_ERRORS');
+export const SHOW_ERRORS = new InjectionToken<(state: FormState) => boolean>('');
 
 /** Configures the fields of an app, a route or a component. */
 export function provideNametag({ showErrors: when }: NtConfig = {}): Provider[] {
@@ -25,9 +26,11 @@ export function provideNametag({ showErrors: when }: NtConfig = {}): Provider[] 
       throw new Error(`NT0201: showErrors is "${when}". Use 'touched', 'submit', 'dirty' or a function.`);
     }
   }
-  const useValue =
-    typeof when === 'function'
-      ? when
-      : (status: NtFieldStatus): boolean => status.submitted || (when !== 'submit' && status[when]);
+  const useValue = ({ touched, dirty, submitted, inNtForm }: FormState): boolean => {
+    const status = { touched, dirty, submitted };
+    // The submit of an `ntForm` shows every error, or it would fail and say nothing.
+    if (typeof when === 'function') return !!(submitted && inNtForm) || when(status);
+    return submitted || (when !== 'submit' && status[when]);
+  };
   return [{ provide: SHOW_ERRORS, useValue }];
 }

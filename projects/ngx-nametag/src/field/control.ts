@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import { FormState } from '../form-state/form-state';
 import { injectNearestBinding } from '../form-state/inject-binding';
+import { listenToModel, rewriteElement } from '../form-state/model-events';
 import { validateRequired } from '../form-state/required';
 import { Errors, NONE } from '../form-state/validation-error';
 import { reportSecondControl } from './diagnostics';
@@ -19,6 +20,7 @@ import { FieldErrors } from './field-errors';
 import { Field, FieldControl } from './field-registry';
 import { keepEarlyEntry } from './hydration';
 import { injectField } from './inject-field';
+import { pickErrors } from './pick-errors';
 import { hasNativeEntry, nativeValue, rememberEntry } from './native-entry';
 
 const UNREADABLE: Errors = [{ kind: 'parse' }];
@@ -43,7 +45,7 @@ export class NtControl implements AfterContentChecked {
   private readonly disabled = signal(false);
   private readonly readonly = signal(false);
   private readonly control: FieldControl = {
-    inputId: this.id,
+    inputId: () => this.chooseId(),
     ariaDescribedby: this.ariaDescribedby,
     disabled: this.disabled,
     readonly: this.readonly,
@@ -51,18 +53,29 @@ export class NtControl implements AfterContentChecked {
     focus: (options) => this.element.focus(options),
   };
   private readonly state = this.createState();
+  private readonly changeDetector = inject(ChangeDetectorRef);
+  private readonly followModel = listenToModel(this.state, ({ source }) => {
+    // A third party's control need not fire `input`.
+    if (source.dirty && source.value !== this.lastValue) this.edited();
+    this.lastValue = source.value;
+    this.changeDetector.markForCheck();
+  });
+  private lastValue: unknown;
+  private checked = false;
   private attributes = '';
+  private writtenId = '';
+  private foreignId = '';
 
   constructor() {
     const { field, element, state } = this;
     if (!field) return;
     this.claim(field);
     const restore = field.page.isServer ? undefined : rememberEntry(element);
-    keepEarlyEntry(field, element, () => hasNativeEntry(element), restore);
+    keepEarlyEntry(field, element, hasNativeEntry, restore);
     const stop = field.listen({
-      flush: () => state.model?.updateOn === 'blur' && element.dispatchEvent(new FocusEvent('blur')),
+      onSubmit: () => state.model?.updateOn === 'blur' && element.dispatchEvent(new FocusEvent('blur')),
       // The browser empties the element after the event, even where the model kept a value.
-      onReset: () => setTimeout(() => state.redraw()),
+      onReset: () => setTimeout(() => rewriteElement(state)),
       onRender: () => this.afterRender(field),
     });
     this.listenToLabels(field);
@@ -70,7 +83,7 @@ export class NtControl implements AfterContentChecked {
       stop();
       state.follow();
       if (field.control !== this.control) return;
-      field.control = field.element = field.state = field.errors = undefined;
+      field.control = field.element = field.state = field.errors = field.form = undefined;
       field.revise();
     });
   }
@@ -78,7 +91,9 @@ export class NtControl implements AfterContentChecked {
   ngAfterContentChecked(): void {
     const { element } = this;
     if (this.field) this.claim(this.field);
+    this.checked = true;
     this.state.check();
+    this.followModel();
     this.disabled.set(element.hasAttribute('disabled') || element.getAttribute('aria-disabled') === 'true');
     this.readonly.set(element.hasAttribute('readonly') || element.getAttribute('aria-readonly') === 'true');
   }
@@ -93,28 +108,26 @@ export class NtControl implements AfterContentChecked {
   }
 
   private createState(): FormState {
-    const changeDetector = inject(ChangeDetectorRef);
     const ariaRequired = inject(new HostAttributeToken('aria-required'), { optional: true }) === 'true' || undefined;
-    let lastValue: unknown;
     const state: FormState = new FormState(
-      {
-        value: () => nativeValue(this.element),
-        required: () => this.required() ?? ariaRequired,
-        validate: (value, required) => {
-          // A half-typed native time, date or number reports an empty value.
-          if ((this.element as HTMLInputElement).validity?.badInput) return UNREADABLE;
-          return state.directive ? NONE : validateRequired(value, required);
-        },
-        onEvent: ({ source }) => {
-          // A third party's control need not fire `input`.
-          if (source.dirty && source.value !== lastValue) this.edited();
-          lastValue = source.value;
-          changeDetector.markForCheck();
-        },
-      },
       ...injectNearestBinding(this.field?.injector),
+      () => () => nativeValue(this.element),
+      () => this.required() ?? ariaRequired,
+      (value, required) => {
+        // A half-typed native time, date or number reports an empty value.
+        if ((this.element as HTMLInputElement).validity?.badInput) return UNREADABLE;
+        return state.directive ? NONE : validateRequired(value, required);
+      },
+      () => this.field?.revise(),
     );
     return state;
+  }
+
+  /** An id that an attribute binding or another directive gave the element counts as the author's. */
+  private chooseId(): string {
+    const { id } = this.element;
+    if (!this.id() && id !== this.writtenId) this.foreignId = id;
+    return (this.writtenId = this.id() || this.foreignId || (this.field?.id ?? ''));
   }
 
   /** Becomes the field's control if it has none, as when one takes over from another under `@if`. */
@@ -124,6 +137,7 @@ export class NtControl implements AfterContentChecked {
     field.element = this.element;
     field.state = this.state;
     field.errors = new FieldErrors(field, this.state);
+    field.errors.pick = pickErrors;
     field.revise();
   }
 
@@ -140,7 +154,7 @@ export class NtControl implements AfterContentChecked {
 
   private afterRender(field: Field): void {
     const { element } = this;
-    if (!this.state.status()) return;
+    if (!this.checked) return;
     // The binding may sit on a wrapper, whose view is checked without this one.
     this.ngAfterContentChecked();
     if (field.control !== this.control) {

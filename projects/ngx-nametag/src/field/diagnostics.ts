@@ -1,6 +1,10 @@
 // Development-time messages. Every call sits behind `ngDevMode`, so none reaches a production bundle.
+import { InjectionToken, afterEveryRender, inject } from '@angular/core';
 import { textOf } from './dom';
 import type { Field } from './field-registry';
+import { readLabel } from './label-text';
+import { PAGE } from './page';
+import { descriptions } from './parts';
 
 const DECLARED_NOT_RENDERED =
   'Injection follows where markup is declared, not where it is rendered. For a template from outside the field, ' +
@@ -29,10 +33,18 @@ export function reportSecondControl(node: Node): void {
   report(103, node, 'This field already has a control. Give each ntControl an <nt-field> of its own.');
 }
 
+/** Inject it to have the app's fields checked after every render. */
+export const WIRING_CHECKS = /* @__PURE__ */ new InjectionToken('', {
+  factory: () => {
+    const { fields } = inject(PAGE);
+    return afterEveryRender(() => fields.forEach(checkWiring));
+  },
+});
+
 /** Looks for the mistakes that only show once a field is on the page. */
-export function checkWiring(field: Field): void {
+function checkWiring(field: Field): void {
   const { host, element } = field;
-  if (!field.wired || !host.isConnected) return;
+  if (!host.isConnected) return;
   const members = [...field.parts.map((part) => part.element), ...(element && element !== host ? [element] : [])];
   for (const member of members) {
     const around = member === host ? host : member.parentElement?.closest('.nt-field');
@@ -43,7 +55,7 @@ export function checkWiring(field: Field): void {
   if (element?.isConnected && !isNamed(field, element)) {
     report(104, element, 'This control has no name. Add <label ntLabel>, or set label, aria-label or aria-labelledby.');
   }
-  const errors = field.descriptions().filter((part) => part.shown);
+  const errors = descriptions(field).filter((part) => part.shown);
   for (const { element: error, role } of errors) {
     if (role === 'error' && textOf(error) === textOf(error.firstChild)) {
       report(105, error, 'This error has no text. Write the message inside <nt-error>, or use <nt-errors />.');
@@ -58,5 +70,5 @@ export function checkWiring(field: Field): void {
 function isNamed(field: Field, element: HTMLElement): boolean {
   // A label's text may still be loading, so an empty one only counts once someone is on the control.
   const promised = field.control?.label?.() !== undefined || field.parts.some((part) => part.role === 'label');
-  return (promised && element !== element.ownerDocument.activeElement) || !!field.readLabel() || !!element.title;
+  return (promised && element !== element.ownerDocument.activeElement) || !!readLabel(field) || !!element.title;
 }

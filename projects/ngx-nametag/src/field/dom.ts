@@ -1,8 +1,3 @@
-/** Whether two nodes are in one tree, which an id reference between them needs. */
-export function inOneTree(a: Node, b: Node): boolean {
-  return !(a.compareDocumentPosition(b) & 1); // DOCUMENT_POSITION_DISCONNECTED
-}
-
 /** A comparator for `sort`. */
 export function pageOrder(a: Node, b: Node): number {
   return a.compareDocumentPosition(b) & 4 ? -1 : 1; // DOCUMENT_POSITION_FOLLOWING
@@ -10,10 +5,8 @@ export function pageOrder(a: Node, b: Node): number {
 
 /** Writes an attribute if it differs. `true` is written as "true"; `false` and empty text remove it. */
 export function setAttribute(element: Element, name: string, value: string | boolean | null | undefined): void {
-  const text = value ? `${value}` : null;
-  if (element.getAttribute(name) === text) return;
-  if (text) element.setAttribute(name, text);
-  else element.removeAttribute(name);
+  if (!value) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }
 
 export function splitIds(list: string | null | undefined): string[] {
@@ -22,4 +15,9 @@ export function splitIds(list: string | null | undefined): string[] {
 
 export function textOf(node: Node | null | undefined): string {
   return node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+}
+
+/** The element with an id, as seen from a node that may be in a shadow root. The server's DOM has none. */
+export function findId(id: string, from: Node): HTMLElement | null {
+  return ((from.getRootNode?.() ?? from.ownerDocument) as Document).getElementById?.(id) ?? null;
 }

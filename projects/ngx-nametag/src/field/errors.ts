@@ -1,23 +1,24 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
 import { NONE } from '../form-state/validation-error';
+import { ErrorPrefix } from './error-prefix';
 import { Part } from './field-registry';
-import { addPart, injectField } from './inject-field';
+import { injectField } from './inject-field';
+import { addPart } from './parts';
 
 /** Prints the default message of each error that no `nt-error` covers. */
 @Component({
   selector: 'nt-errors',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [ErrorPrefix],
   template: `
     @for (message of messages(); track $index) {
-      <span class="nt-error"
-        ><span class="nt-visually-hidden">{{ field?.text('errorPrefix') }}</span> {{ message }}
-      </span>
+      <span class="nt-error"><span ntErrorPrefix></span> {{ message }} </span>
     }
   `,
   host: { '[attr.hidden]': 'shown() ? null : ""' },
 })
 export class NtErrors {
-  protected readonly field = injectField('nt-errors');
+  private readonly field = injectField('nt-errors');
   protected readonly messages = computed((): readonly string[] => {
     const { field } = this;
     field?.track();

@@ -1,9 +1,9 @@
 import { Signal, computed } from '@angular/core';
 import { FormState } from '../form-state/form-state';
-import { Errors, NONE, NtValidationError, normalizeKind } from '../form-state/validation-error';
-import { messageOf } from '../messages/messages';
+import { Errors, NONE, normalizeKind } from '../form-state/validation-error';
 import { SHOW_ERRORS } from './config';
-import type { Field } from './field-registry';
+import type { Field, Part } from './field-registry';
+import { ownMessage } from './translate';
 
 /** Errors that come from outside the model, show at once, and end with the next edit. */
 export interface ServerErrors {
@@ -13,63 +13,48 @@ export interface ServerErrors {
 
 /** Decides which of a field's errors show, and in what words. */
 export class FieldErrors {
-  server?: ServerErrors;
-  /** While set, these show whatever the model says. */
-  held?: Errors;
-  /** Set by `ntForm`, whose submit shows every error whatever `showErrors` says. */
-  insist = false;
-
-  readonly shown: Signal<Errors> = computed(() => {
-    this.field.track();
-    const message = this.field.control?.errorMessage?.();
-    const errors = [
-      ...(message ? [{ kind: 'errorMessage', message }] : NONE),
-      ...(this.server?.errors ?? NONE),
-      // With no binding, an app that words the error itself has taken over.
-      ...(message && !this.state.directive ? NONE : this.due()),
-    ];
-    return this.held ?? (errors.length ? errors : NONE);
-  });
-
+  readonly shown: Signal<Errors>;
   /** The message of each shown error that no `nt-error` covers. */
-  readonly messages: Signal<readonly string[]> = computed(() => {
-    const { field } = this;
-    const errors = this.shown();
-    if (!errors.length) return NONE;
-    field.track();
-    const texts = errors
-      .filter((error) => !this.isCovered(error))
-      .map((error) => messageOf(field.injector, field.explain?.(error) ?? error, () => field.label(), field.messages));
-    return texts.length ? [...new Set(texts)] : NONE;
-  });
+  readonly messages: Signal<readonly string[]>;
 
-  constructor(
-    private readonly field: Field,
-    private readonly state: FormState,
-  ) {}
+  // Few fields have these, so they take no room in the others.
+  declare server?: ServerErrors;
+  /** While set, these show whatever the model says. */
+  declare held?: Errors;
+  /** Replaces the plain rule, by which all errors show once they are due. */
+  declare pick?: (errors: Errors, due: boolean) => Errors;
 
-  /** Whether an `nt-error` for this kind, or for any kind, shows. */
-  shows(kind: string | null | undefined): boolean {
-    const errors = this.shown();
-    return kind ? errors.some((error) => error.kind === normalizeKind(kind)) : !this.state.directive || !!errors.length;
-  }
+  constructor(field: Field, state: FormState) {
+    this.shown = computed(() => {
+      const message = field.control?.errorMessage?.();
+      // With no binding, an app that words the error itself has taken over.
+      let errors = field.disabled() || (message && !state.directive) ? NONE : state.errors();
+      if (errors.length) {
+        const due = field.injector.get(SHOW_ERRORS, null)?.(state) ?? state.touched;
+        errors = this.pick?.(errors, due) ?? (due ? errors : NONE);
+      }
+      errors = [...(message ? [{ kind: 'errorMessage', message }] : NONE), ...(this.server?.errors ?? NONE), ...errors];
+      return this.held ?? (errors.length ? errors : NONE);
+    });
 
-  private due(): Errors {
-    const status = this.state.status();
-    if (!status?.errors || this.field.control?.disabled()) return NONE;
-    const due = this.field.injector.get(SHOW_ERRORS, null)?.(status) ?? status.touched;
-    const errors = this.state.errors();
-    if (!due && !(this.insist && status.submitted)) return errors.filter((error) => error.immediate);
-    const unreadable = errors.some((error) => error.unreadable || error.kind === 'parse');
-    return unreadable ? errors.filter((error) => error.kind !== 'required') : errors;
-  }
-
-  private isCovered({ kind }: NtValidationError): boolean {
-    // A catch-all cannot know what the app or the server has to say.
-    const general = kind !== 'errorMessage' && kind !== 'server';
-    return this.field.parts.some((part) => {
-      const own = part.kind?.();
-      return part.role === 'error' && !part.away && (own ? normalizeKind(own) === kind : general);
+    this.messages = computed(() => {
+      const errors = this.shown();
+      if (!errors.length) return NONE;
+      field.track();
+      const uncovered = errors.filter((error) => !field.parts.some((part) => covers(part, error.kind)));
+      return uncovered.length
+        ? [...new Set(uncovered.map((error) => ownMessage(error) || field.text(error.kind, error)))]
+        : NONE;
     });
   }
+}
+
+function covers(part: Part, kind: string): boolean {
+  const own = part.kind?.();
+  // A catch-all cannot know what the app or the server has to say.
+  return (
+    part.role === 'error' &&
+    !part.away &&
+    (own ? normalizeKind(own) === kind : kind !== 'errorMessage' && kind !== 'server')
+  );
 }

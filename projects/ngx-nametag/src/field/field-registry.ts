@@ -1,11 +1,13 @@
-import { DestroyRef, ElementRef, Injectable, Injector, Signal, inject, signal, untracked } from '@angular/core';
+import { DestroyRef, ElementRef, Injectable, Injector, Signal, inject, signal } from '@angular/core';
 import { FormState } from '../form-state/form-state';
 import { NONE, NtValidationError } from '../form-state/validation-error';
 import { UNIQUE_ID } from '../id/unique-id';
-import { NtMessages, translate } from '../messages/messages';
-import { inOneTree, pageOrder, splitIds, textOf } from './dom';
+import { NtMessages } from '../messages/messages';
+import { WIRING_CHECKS } from './diagnostics';
 import type { FieldErrors } from './field-errors';
-import { Page } from './page';
+import { PAGE } from './page';
+import { translate } from './translate';
+import { createWiring } from './wiring';
 
 type Text = () => string | null | undefined;
 
@@ -43,6 +45,7 @@ export interface FieldListener {
   flush?(): void;
   onSubmit?(): void;
   onReset?(): void;
+  /** The field's view has been checked. */
   onRender?(): void;
 }
 
@@ -50,15 +53,17 @@ export interface FieldListener {
  * What belongs to one field. The id only flows down, so the control and the parts add themselves
  * here, and all ARIA is derived from it.
  *
- * Members are plain, behind the one `revision` signal, because a signal each would be paid for by
- * every radio on the page. Whoever changes one calls `revise`; whoever derives from one calls `track`.
+ * Members are plain, behind one signal, because a signal each would be paid for by every radio on
+ * the page. Whoever changes one calls `revise`; whoever derives from one calls `track`.
  */
 @Injectable()
 export class Field {
   readonly id = inject(UNIQUE_ID);
   readonly host: HTMLElement | Comment = inject(ElementRef).nativeElement;
   readonly injector = inject(Injector);
-  readonly page = inject(Page);
+  readonly page = inject(PAGE);
+  /** Writes the ids, ARIA and state to the DOM. The field's directive runs it in an effect. */
+  readonly wire: () => void = createWiring(this);
 
   control?: FieldControl;
   /** The element that takes the id and the ARIA: a native control, or a group's host. */
@@ -67,40 +72,44 @@ export class Field {
   errors?: FieldErrors;
   /** The group that this field is an option of. */
   group?: Field;
-  /** On a group: whether it has an answer, so that none of its options is required any more. */
-  answered?: () => boolean;
-  /** In page order. */
+  form?: HTMLFormElement | null;
+  /** Hints and errors are in page order. */
   parts: readonly Part[] = NONE;
-  listeners: readonly FieldListener[] = NONE;
-  /** The English texts that only this control needs. */
-  messages?: NtMessages;
-  /** Adds what only the control knows to an error, before it is put into words. */
-  explain?: (error: NtValidationError) => NtValidationError;
   /** How many inputs hold something that was entered before hydration, and must not be drawn over. */
   earlyEntries = 0;
-
   /** Counts the times that the browser may have changed a native input behind the model's back. */
   redraws = 0;
   /** What was last written to a native checkbox or radio. */
   drawn = '';
-  /** False until the first check, before which inputs and bindings are not set. */
-  wired = false;
 
-  private lastLabel?: string;
-  private readonly revision = signal(0);
+  // Few controls have these, so they take no room in the others.
+  /** On a group: whether it has an answer, so that none of its options is required any more. */
+  declare answered?: () => boolean;
+  /** The English texts that only this control needs. */
+  declare messages?: NtMessages;
+  /** Adds what only the control knows to an error, before it is put into words. */
+  declare explain?: (error: NtValidationError) => NtValidationError;
+
+  #listeners: readonly FieldListener[] = NONE;
+  #count = 0;
+  readonly #revision = signal(0);
 
   constructor() {
-    this.page.add(this);
-    inject(DestroyRef).onDestroy(() => this.page.remove(this));
+    if (typeof ngDevMode === 'undefined' || ngDevMode) inject(WIRING_CHECKS);
+    inject(DestroyRef).onDestroy(() => {
+      this.page.fields.delete(this);
+      this.state?.follow();
+      this.revise();
+    });
   }
 
   track(): void {
-    this.revision();
+    this.#revision();
     this.group?.track();
   }
 
   revise(): void {
-    untracked(() => this.revision.update((n) => n + 1));
+    this.#revision.set(++this.#count);
   }
 
   /** Has the native inputs put back to what the model says, even if that has not changed. */
@@ -109,30 +118,14 @@ export class Field {
     this.revise();
   }
 
-  /** Adds a part until the directive that is being created is destroyed. */
-  add(part: Part): void {
-    this.parts = [...this.parts.filter((other) => other.element !== part.element), part];
-    this.revise();
-    inject(DestroyRef).onDestroy(() => {
-      this.parts = this.parts.filter((other) => other !== part);
-      this.revise();
-    });
-  }
-
   /** Adds a listener, and returns the function that removes it. */
   listen(listener: FieldListener): () => void {
-    this.listeners = [...this.listeners, listener];
-    return () => (this.listeners = this.listeners.filter((other) => other !== listener));
+    this.#listeners = [...this.#listeners, listener];
+    return () => (this.#listeners = this.#listeners.filter((other) => other !== listener));
   }
 
   emit(event: keyof FieldListener): void {
-    for (const listener of this.listeners) listener[event]?.();
-  }
-
-  /** The hints and errors now shown. */
-  descriptions(): Part[] {
-    this.track();
-    return this.parts.filter((part) => part.role !== 'label' && !part.away && (part.shown?.() ?? true));
+    for (const listener of this.#listeners) listener[event]?.();
   }
 
   invalid(): boolean {
@@ -144,68 +137,21 @@ export class Field {
   }
 
   required(): boolean {
-    return !!(this.state?.status()?.required || (this.group?.required() && !this.group.answered?.()));
+    this.track();
+    return !!(this.state?.required || (this.group?.required() && !this.group.answered?.()));
   }
 
   disabled(): boolean {
-    return !!(this.control?.disabled() || this.state?.status()?.disabled || this.group?.disabled());
+    this.track();
+    return !!(this.control?.disabled() || this.state?.disabled || this.group?.disabled());
   }
 
   readonly(): boolean {
     return !!(this.control?.readonly?.() || this.group?.readonly());
   }
 
-  /** The label as plain text, for messages. */
-  label(): string {
-    this.track();
-    return (this.lastLabel = this.readLabel());
-  }
-
   /** One of the library's texts, in the language that reaches this field. */
-  text(kind: string, details?: object): string {
-    return translate(this.injector, { ...details, kind }, () => this.label(), this.messages);
-  }
-
-  /**
-   * Finds where the parts now are, and says whether that changed. No signal tells when `@for`
-   * moves a part or a wrapper stops projecting it, so this also runs after every render.
-   */
-  locateParts(): boolean {
-    let changed = false;
-    let previous: Element | undefined;
-    let ordered = true;
-    for (const part of this.parts) {
-      const { element } = part;
-      const away = !inOneTree(this.element ?? this.host, element) || (!part.shown && !!element.hidden);
-      changed ||= away !== !!part.away || (!!part.id && part.id !== element.id);
-      part.away = away;
-      part.id &&= element.id;
-      if (away || part.role === 'label') continue;
-      ordered &&= !previous || pageOrder(previous, element) < 0;
-      previous = element;
-    }
-    if (!ordered) {
-      this.parts = [...this.parts].sort((a, b) => +!!a.away - +!!b.away || pageOrder(a.element, b.element));
-    }
-    return changed || !ordered;
-  }
-
-  afterRender(): void {
-    if (!this.wired) return;
-    this.emit('onRender');
-    const { lastLabel } = this;
-    if (this.locateParts() || (lastLabel !== undefined && lastLabel !== this.label())) this.revise();
-  }
-
-  readLabel(): string {
-    const { element } = this;
-    const labels = this.parts.filter((part) => part.role === 'label' && !part.away).map((part) => part.element);
-    const named = splitIds(element?.getAttribute('aria-labelledby')).map((id) => this.page.find(id, element));
-    return (
-      this.control?.label?.() ||
-      (labels.length ? labels : named).map(textOf).join(' ') ||
-      element?.getAttribute('aria-label') ||
-      textOf((element as HTMLInputElement | undefined)?.labels?.[0])
-    );
+  text(kind: string, details?: object, label: string | Field = this): string {
+    return translate(this.injector, { kind, ...details }, label, this.messages);
   }
 }

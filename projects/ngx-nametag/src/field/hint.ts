@@ -1,5 +1,6 @@
 import { Directive } from '@angular/core';
-import { addPart, injectField } from './inject-field';
+import { injectField } from './inject-field';
+import { addPart } from './parts';
 
 /** Guidance that is read out after the control's name. It stays while errors show. */
 @Directive({ selector: 'nt-hint' })

@@ -1,4 +1,3 @@
-import { afterNextRender } from '@angular/core';
 import type { Field } from './field-registry';
 
 /** Marks a control that the server rendered. Its value is the ids of the parts that were listed. */
@@ -13,23 +12,31 @@ export function hasEntry(input: HTMLInputElement): boolean {
 
 /**
  * Keeps what a person entered before hydration, and hands it to the model as if it had just been
- * entered. Call it in the constructor of a directive on the element.
+ * entered. Call it before anything is written to the element.
  *
  * @param restore Puts the entry back, for an element that a forms directive writes over.
  */
-export function keepEarlyEntry(field: Field, element: HTMLElement, entered: () => boolean, restore?: () => void): void {
+export function keepEarlyEntry<T extends HTMLElement>(
+  field: Field,
+  element: T,
+  entered: (element: T) => boolean,
+  restore?: () => void,
+): void {
   if (field.page.isServer) {
     element.setAttribute(SERVER_MARK, '');
-  } else if (element.hasAttribute(SERVER_MARK) && entered()) {
+  } else if (element.hasAttribute(SERVER_MARK) && entered(element)) {
     field.earlyEntries++;
-    // `ngModel` writes its first value in a microtask, which has to be over.
-    afterNextRender(() =>
-      queueMicrotask(() => {
-        field.earlyEntries--;
-        restore?.();
-        for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
-        field.redraw();
-      }),
-    );
+    const stop = field.listen({
+      onRender: () => {
+        stop();
+        // `ngModel` writes its first value in a microtask, which has to be over.
+        queueMicrotask(() => {
+          field.earlyEntries--;
+          restore?.();
+          for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+          field.redraw();
+        });
+      },
+    });
   }
 }

@@ -25,7 +25,7 @@ export class FormModel {
     return (
       !!this.formRoot?.fieldTree()().pending() ||
       !!this.container?.pending ||
-      states.some((state) => state.directive?.pending) ||
+      states.some((state) => state.directive?.control?.pending) ||
       this.groupsAbove(states).some((group) => group.pending)
     );
   }

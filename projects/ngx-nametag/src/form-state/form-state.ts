@@ -1,100 +1,93 @@
-import { WritableSignal, signal, untracked } from '@angular/core';
-import { AbstractControl, ControlEvent, NgControl, ValidatorFn, Validators } from '@angular/forms';
+import { AbstractControl, NgControl, ValidatorFn, Validators } from '@angular/forms';
 import type { FormField } from '@angular/forms/signals';
-import type { Subscription } from 'rxjs';
 import { Errors, NONE, RawErrors, normalizeErrors, toErrorMap } from './validation-error';
 
-/** What the adapter needs from a control. */
-export interface FormClient {
-  /** The value on screen. */
-  value(): unknown;
-  /** Replaces the value on screen. A native element has none: its forms directive does that. */
-  write?(value: unknown): void;
-  /** What the author said about `required`, which wins over the validators. */
-  required(): boolean | undefined;
-  /** The errors that only the control can find. They are reported to the model. */
-  validate(value: unknown, required: boolean): Errors;
-  onEvent?(event: ControlEvent): void;
-}
-
-export interface FormStatus {
-  readonly errors: RawErrors;
-  readonly touched: boolean;
-  readonly dirty: boolean;
-  readonly submitted: boolean;
-  readonly disabled: boolean;
-  readonly required: boolean;
-}
+/** The value on screen. That of a native element cannot be set: its forms directive does that. */
+export type ViewValue = (() => unknown) & { set?(value: unknown): void };
 
 /**
- * Turns Signal Forms, Reactive Forms, `ngModel` or no binding at all into one signal.
+ * The state of one control, the same under Signal Forms, Reactive Forms, `ngModel` and no binding.
  *
  * It polls, because `emitEvent: false` emits nothing and the signals inside an `AbstractControl`
  * are private. Angular's own directives do track those, so the view that holds the binding is
  * checked after every change, and the control calls `check` from there.
  */
 export class FormState {
-  readonly status: WritableSignal<FormStatus | undefined> = signal(undefined);
   /** The model, under Reactive Forms and `ngModel`. */
   model?: AbstractControl;
-
-  // With no binding these are the state itself.
   touched = false;
   dirty = false;
+  submitted = false;
+  disabled = false;
+  required = false;
+  declare inNtForm?: boolean;
 
-  private submitted = false;
-  private last?: FormStatus;
-  private initial: unknown;
-  private ownErrors: Errors = NONE;
-  private validator?: ValidatorFn;
-  private events?: Subscription;
+  readonly #view: () => ViewValue;
+  readonly #revise: () => void;
+  readonly #isRequired: () => boolean;
+  readonly #validate: (value: unknown) => Errors;
+  /** Undefined until the first check. */
+  #errors?: RawErrors;
+  #initial: unknown;
+  #flags = 0;
+  #ownErrors: Errors = NONE;
+  #validator?: ValidatorFn;
 
+  /**
+   * @param required What the author said about `required`, which wins over the validators.
+   * @param validate Finds the errors that only the control can. They are reported to the model.
+   * @param revise Called when the state has changed in a way that a person could notice.
+   */
   constructor(
-    private readonly client: FormClient,
-    public directive: NgControl | null,
+    public directive: Pick<NgControl, 'control'> | null,
     readonly formField: FormField<unknown> | null,
-  ) {}
+    view: () => ViewValue,
+    required: () => boolean | undefined,
+    validate: (value: unknown, required: boolean) => Errors,
+    revise: () => void,
+  ) {
+    const has = (validator: ValidatorFn): boolean => !!this.directive?.control?.hasValidator(validator);
+    this.#view = view;
+    this.#revise = revise;
+    this.#isRequired = (): boolean => required() ?? (has(Validators.required) || has(Validators.requiredTrue));
+    // `Validators.required` knows every empty value but `false`.
+    this.#validate = (value): Errors =>
+      validate(value, this.#isRequired() && !(value !== false && has(Validators.required)));
+  }
 
   /** The errors, shown or not. */
   errors(): Errors {
-    return normalizeErrors(this.status()?.errors ?? null, untracked(this.client.value));
+    return this.#errors ? normalizeErrors(this.#errors, this.#view()()) : NONE;
   }
 
-  /** Brings `status` up to date. Call it outside any reactive context. */
-  check(): void {
-    const { client, formField, last } = this;
+  /**
+   * Catches up with the model. Call it outside any reactive context.
+   *
+   * @param bound Whether the binding has just been checked, so that the screen should hold its value.
+   */
+  check(bound?: boolean): void {
     const control = this.directive?.control ?? undefined;
-    const required = this.isRequired();
-    if (!last) this.initial = control ? control.value : client.value();
-    if (!formField) {
+    const required = (this.required = this.#isRequired());
+    if (this.#errors === undefined) this.#initial = control ? control.value : this.#view()();
+    // Signal Forms writes nothing back when the app undoes an edit before the next render.
+    if (bound && this.formField) this.#view().set?.(control?.value);
+    let errors: RawErrors | undefined = this.formField?.errors();
+    if (!errors) {
       if (control !== this.model) this.follow(control);
-      this.reportOwnErrors(required);
+      this.#reportOwnErrors();
+      errors = control ? control.errors : this.#ownErrors;
     }
-    const { touched, dirty } = control ?? this;
-    const disabled = !!control?.disabled;
-    const errors = formField?.errors() ?? (control ? control.errors : this.ownErrors);
+    if (Array.isArray(errors) && !errors.length) errors = null;
+    const touched = (this.touched = (control ?? this).touched);
+    const dirty = (this.dirty = (control ?? this).dirty);
+    const disabled = (this.disabled = !!control?.disabled);
     // Submitting touches the control, so one that is untouched again has been reset.
     const submitted = (this.submitted &&= touched);
-    if (
-      last?.errors !== errors ||
-      last.touched !== touched ||
-      last.dirty !== dirty ||
-      last.submitted !== submitted ||
-      last.disabled !== disabled ||
-      last.required !== required
-    ) {
-      this.status.set((this.last = { errors, touched, dirty, submitted, disabled, required }));
-    }
-  }
-
-  /** Signal Forms writes nothing back when the app undoes an edit before the next render. */
-  undoRejectedEdit(): void {
-    const state = this.formField?.state();
-    if (state && !Object.is(state.controlValue(), this.client.value())) this.client.write?.(state.controlValue());
-  }
-
-  markAsDirty(): void {
-    (this.model ?? this.formField?.state())?.markAsDirty();
+    // With no error to show, the last three change nothing on screen.
+    const flags = +required + 2 * +disabled + (errors ? 4 * +touched + 8 * +dirty + 16 * +submitted : 0);
+    if (flags !== this.#flags || errors !== (this.#errors ?? null)) this.#revise();
+    this.#flags = flags;
+    this.#errors = errors;
   }
 
   submit(): void {
@@ -105,54 +98,39 @@ export class FormState {
 
   /** Follows a native reset, unless a form directive or the app has already reset the model. */
   reset(): void {
-    const { touched, dirty } = this.directive?.control ?? this;
+    const control = this.directive?.control;
     this.touched = this.dirty = false;
-    if (!this.directive) this.client.write?.(this.initial);
-    else if (touched || dirty) {
+    if (!control) this.#view().set?.(this.#initial);
+    else if (control.touched || control.dirty) {
       this.model?.reset();
-      this.formField?.state().reset(this.initial);
+      this.formField?.state().reset(this.#initial);
     }
     this.check();
   }
 
-  /** Has the forms directive write the model to its native element again. */
-  redraw(): void {
-    this.model?.setValue(this.model.value, { emitEvent: false, emitViewToModelChange: false });
-    this.formField?.state().reset();
-  }
-
   /** Leaves the current model as it was found, and follows another or none. */
   follow(model?: AbstractControl): void {
-    this.events?.unsubscribe();
-    if (this.model && this.validator) {
-      this.model.removeValidators(this.validator);
-      if (this.ownErrors.length) this.model.updateValueAndValidity({ emitEvent: false });
-    }
+    if (this.#validator) this.model?.removeValidators(this.#validator);
+    if (this.#ownErrors.length) this.model?.updateValueAndValidity({ emitEvent: false });
+    this.#ownErrors = NONE;
     this.model = model;
-    this.events = this.client.onEvent && model?.events.subscribe(this.client.onEvent);
   }
 
-  private isRequired(): boolean {
-    const control = this.directive?.control;
-    return (
-      this.client.required() ??
-      !!(control?.hasValidator(Validators.required) || control?.hasValidator(Validators.requiredTrue))
-    );
-  }
-
-  private reportOwnErrors(required: boolean): void {
-    const { client, model } = this;
-    const errors = client.validate(model ? model.value : client.value(), required);
-    // The app's `setValidators` drops ours with the rest, so it is looked for each time.
-    if (model && (required || errors.length)) {
-      this.validator ??= ({ value }) => toErrorMap((this.ownErrors = client.validate(value, this.isRequired())));
-      if (!model.hasValidator(this.validator)) {
-        model.addValidators(this.validator);
-        this.ownErrors = NONE;
+  #reportOwnErrors(): void {
+    const { model } = this;
+    const value = model ? model.value : this.#view()();
+    const errors = this.#validate(value);
+    // A ticked box has no error yet, but must have one the moment that it is unticked.
+    if (model && (errors.length || (this.required && value === true))) {
+      this.#validator ??= ({ value }) => toErrorMap((this.#ownErrors = this.#validate(value)));
+      // The app's `setValidators` drops ours with the rest, so it is looked for each time.
+      if (!model.hasValidator(this.#validator)) {
+        model.addValidators(this.#validator);
+        this.#ownErrors = NONE;
       }
     }
-    if (errors !== this.ownErrors && JSON.stringify(errors) !== JSON.stringify(this.ownErrors)) {
-      this.ownErrors = errors;
+    if (errors !== this.#ownErrors && JSON.stringify(errors) !== JSON.stringify(this.#ownErrors)) {
+      this.#ownErrors = errors;
       model?.updateValueAndValidity({ emitEvent: false });
     }
   }

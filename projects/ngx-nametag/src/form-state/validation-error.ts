@@ -46,9 +46,10 @@ export function normalizeErrors(raw: RawErrors, value?: unknown): Errors {
       }));
   return errors.map((error) => {
     const kind = normalizeKind(error.kind);
-    if (kind !== 'minLength' && kind !== 'maxLength') return error;
     const limit = error[kind] ?? error.requiredLength;
-    return { ...error, kind, [kind]: limit, requiredLength: limit, items: Array.isArray(value) };
+    return /^(min|max)Length$/.test(kind)
+      ? { ...error, kind, [kind]: limit, requiredLength: limit as number, items: Array.isArray(value) }
+      : error;
   });
 }
 

@@ -28,7 +28,7 @@ export class BlurSpeech {
         const spoken = field.errors?.shown().some((error) => error.immediate);
         if (!spoken) news.push(...labelledErrors(field).filter((text) => !heard.includes(text)));
         // An async validator may still fail, so its field stays under watch.
-        if (field.state?.directive?.pending) this.heard.set(field, labelledErrors(field));
+        if (field.state?.directive?.control?.pending) this.heard.set(field, labelledErrors(field));
         else this.heard.delete(field);
       }
     }

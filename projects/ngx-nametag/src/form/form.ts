@@ -1,4 +1,5 @@
 import {
+  AfterViewChecked,
   ChangeDetectorRef,
   DestroyRef,
   Directive,
@@ -15,9 +16,11 @@ import {
 } from '@angular/core';
 import { report } from '../field/diagnostics';
 import { Field } from '../field/field-registry';
+import { PAGE } from '../field/page';
 import { injectAnnouncer } from './announcer';
 import { BlurSpeech } from './blur-speech';
 import { asSpeech } from './field-messages';
+import { holdErrorsDuringPress } from './press-hold';
 import { FormProblems } from './problems';
 import { ResetWatch } from './reset-watch';
 import { NtServerErrors } from './server-errors';
@@ -38,7 +41,7 @@ import { NtServerErrors } from './server-errors';
     '(focusout)': 'enter($event.relatedTarget)',
   },
 })
-export class NtForm {
+export class NtForm implements AfterViewChecked {
   /** The server's messages, by field path. Each shows on its field until that field is edited. */
   readonly serverErrors = input<NtServerErrors | null>();
   /** Emits once for each submit of a valid form, after any async validators have answered. */
@@ -55,7 +58,9 @@ export class NtForm {
   private readonly announce = injectAnnouncer();
   private readonly speech = new BlurSpeech();
   private readonly resets = new ResetWatch(this.problems, () => this.changeDetector.markForCheck());
+  private readonly isServer = inject(PAGE).isServer;
   private rendered = false;
+  private focusDue = false;
   private actionRunning = false;
 
   constructor() {
@@ -64,27 +69,25 @@ export class NtForm {
       const errors = this.serverErrors();
       untracked(() => this.receive(errors));
     });
-    // The server renders with no after-render hook, so the messages find their fields here too.
-    effect(() => {
-      this.serverErrors();
-      if (!problems.server.size) return;
-      for (const state of problems.states()) state.status();
-      untracked(() => this.assignServerErrors());
-    });
     // The action of [formRoot] can end with errors of its own.
     effect(() => {
       const ended = this.actionRunning;
       this.actionRunning = problems.model.submitting();
       if (ended && !this.actionRunning) untracked(() => problems.blocked() && this.fail('submit'));
     });
+    if (!this.isServer) holdErrorsDuringPress(() => problems.fields());
     afterEveryRender(() => this.afterRender());
     inject(DestroyRef).onDestroy(() => this.resets.stop());
+  }
+
+  ngAfterViewChecked(): void {
+    // The server runs no after-render hook, and its page may have to show the errors of a native post.
+    if (this.isServer) this.showProblems();
   }
 
   protected submit(event: SubmitEvent): void {
     event.preventDefault();
     if (event.submitter?.hasAttribute('formnovalidate')) {
-      for (const field of this.problems.fields()) field.emit('flush');
       this.emit(event);
       return;
     }
@@ -93,8 +96,8 @@ export class NtForm {
     this.resets.start();
     this.speech.forget();
     for (const field of this.problems.fields()) {
-      if (!field.errors || field.errors.insist) continue;
-      field.errors.insist = true;
+      if (!field.state || field.state.inNtForm) continue;
+      field.state.inNtForm = true;
       field.revise();
     }
   }
@@ -102,7 +105,7 @@ export class NtForm {
   protected clear(): void {
     this.attempt = undefined;
     this.problems.server.replace(null);
-    this.problems.cause.set(undefined);
+    this.problems.cause = undefined;
     this.resets.stop();
     this.speech.forget();
   }
@@ -123,11 +126,17 @@ export class NtForm {
       const news = this.speech.news();
       if (news.length) this.announce(asSpeech(news));
     }
-    if (problems.server.size) this.assignServerErrors();
-    if (!problems.cause()) return;
+    this.showProblems();
+    if (!this.focusDue) return;
+    this.focusDue = false;
+    // The summary has yet to render the list.
+    afterNextRender(() => this.moveFocus(), { injector: this.injector });
+  }
+
+  private showProblems(): void {
+    const { problems } = this;
+    if (problems.server.size) problems.server.assign(problems.fields());
     problems.refresh();
-    // Once all is fixed, a later error on blur does not bring the summary back.
-    if (!problems.list().length) problems.cause.set(undefined);
   }
 
   private decide(event: SubmitEvent): void {
@@ -149,23 +158,19 @@ export class NtForm {
   }
 
   private receive(errors: NtServerErrors | null | undefined): void {
-    const { server, cause } = this.problems;
+    const { problems } = this;
+    const { server } = problems;
     server.replace(errors);
     if (!server.size) return;
     this.resets.start();
     // Errors that came with the page must not take focus from someone who is already typing.
-    if (this.rendered) this.fail(cause() ?? 'server');
-    else cause.set('server');
-  }
-
-  private assignServerErrors(): void {
-    this.problems.server.assign(this.problems.fields());
-    this.problems.refresh();
+    if (this.rendered) this.fail(problems.cause ?? 'server');
+    else problems.cause = 'server';
   }
 
   private fail(cause: 'submit' | 'server'): void {
-    this.problems.cause.set(cause);
-    afterNextRender(() => this.moveFocus(), { injector: this.injector });
+    this.problems.cause = cause;
+    this.focusDue = true;
   }
 
   private moveFocus(): void {

@@ -1,10 +1,11 @@
-import { ElementRef, Injectable, Injector, Signal, computed, inject, signal } from '@angular/core';
+import { ElementRef, Injectable, Injector, inject, signal } from '@angular/core';
 import { pageOrder } from '../field/dom';
 import { Field } from '../field/field-registry';
-import { Page } from '../field/page';
+import { PAGE } from '../field/page';
+import { descriptions } from '../field/parts';
+import { ownMessage, translate } from '../field/translate';
 import { FormModel } from '../form-state/form-model';
 import { FormState } from '../form-state/form-state';
-import { messageOf } from '../messages/messages';
 import { labelledErrors, withLabel } from './field-messages';
 import { ServerErrorList } from './server-errors';
 
@@ -26,25 +27,19 @@ export class FormProblems {
   readonly model = new FormModel();
   readonly server = new ServerErrorList(this.model);
   /** `'submit'` after a failed submit, when errors with no field count too; `'server'` for the server's alone. */
-  readonly cause = signal<'submit' | 'server' | undefined>(undefined);
+  cause?: 'submit' | 'server';
   /** In page order, and then those with no field. Empty while there is no `cause`. */
-  readonly list: Signal<readonly Problem[]> = computed(
-    () => {
-      this.revision();
-      return this.read();
-    },
-    { equal: sameProblems },
-  );
+  readonly list = signal<readonly Problem[]>([], { equal: sameProblems });
   /** The summary's element, if the form has one. */
   summary?: HTMLElement;
 
   private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
-  private readonly page = inject(Page);
-  private readonly revision = signal(0);
+  private readonly page = inject(PAGE);
 
+  /** The fields that hold a value of this form. Options are left to their groups. */
   fields(): Field[] {
-    return this.page.fieldsOf(this.form);
+    return [...this.page.fields].filter(({ form, state, group }) => form === this.form && state && !group);
   }
 
   states(): FormState[] {
@@ -58,14 +53,16 @@ export class FormProblems {
       !!(
         field.state?.errors().length ||
         field.control?.errorMessage?.() ||
-        (!field.state?.directive && field.descriptions().some((part) => part.role === 'error' && !part.kind?.()))
+        (!field.state?.directive && descriptions(field).some((part) => part.role === 'error' && !part.kind?.()))
       );
     return this.fields().some(blocks) || this.model.strayErrors(this.states()).length > 0;
   }
 
-  /** Catches what no signal tells: text that changed, fields that moved, a group's own errors. */
+  /** Call it after a render, which is when projected text can be read. */
   refresh(): void {
-    if (!sameProblems(this.read(), this.list())) this.revision.update((n) => n + 1);
+    this.list.set(this.read());
+    // Once all is fixed, a later error on blur does not bring the summary back.
+    if (!this.list().length) this.cause = undefined;
   }
 
   /** Moves focus to a field, with its label and errors in view. */
@@ -87,7 +84,7 @@ export class FormProblems {
   }
 
   private read(): Problem[] {
-    const cause = this.cause();
+    const { cause } = this;
     if (!cause) return [];
     const { injector } = this;
     const stray = cause === 'submit' ? this.model.strayErrors(this.states()) : [];
@@ -97,13 +94,9 @@ export class FormProblems {
       .flatMap((field) => labelledErrors(field).map((text, i) => ({ key: `${field.id} ${i}`, text, field })));
     const others = new Set([
       ...stray.map(({ error, path }) =>
-        withLabel(
-          injector,
-          path,
-          messageOf(injector, error, () => path),
-        ),
+        withLabel(injector, path, ownMessage(error) || translate(injector, error, path)),
       ),
-      ...this.server.unmatched().map((error) => messageOf(injector, error)),
+      ...this.server.unmatched().map((error) => ownMessage(error) || translate(injector, error)),
     ]);
     return [...ofFields, ...[...others].map((text) => ({ key: text, text }))];
   }

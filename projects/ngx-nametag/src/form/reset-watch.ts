@@ -20,7 +20,7 @@ export class ResetWatch {
     this.stop();
     const states = this.problems.states();
     // What the fields last saw, since a submit handler may have reset the model already.
-    this.touched = states.filter((state) => state.status()?.touched);
+    this.touched = states.filter((state) => state.touched);
     this.unwatch = this.problems.model.watch(states, (reset) => {
       this.heard ||= reset;
       this.onEvent();
@@ -41,10 +41,10 @@ export class ResetWatch {
     const fields = this.problems.fields();
     const reset = fields.filter(
       // Signal Forms also reports a disabled or read-only field as untouched.
-      (field) => before.has(field.state!) && !field.state?.status()?.touched && !field.disabled() && !field.readonly(),
+      (field) => before.has(field.state!) && !field.state?.touched && !field.disabled() && !field.readonly(),
     );
     for (const field of reset) field.errors?.server?.dismiss();
-    this.touched = fields.flatMap(({ state }) => (state?.directive && state.status()?.touched ? state : []));
+    this.touched = fields.flatMap(({ state }) => (state?.directive && state.touched ? state : []));
     return this.heard || (reset.length > 0 && !this.touched.length);
   }
 }

@@ -1,10 +1,22 @@
-import type { NtMessages } from './messages';
-
-const count = (n: number | undefined, noun: string): string => `${n} ${noun}${n === 1 ? '' : 's'}`;
+import type { NtMessage, NtMessages } from './messages';
 
 // A date input gives midnight UTC, which is the day before in half the world.
-const day = (date?: Date): string | undefined =>
-  date?.toLocaleDateString('en', { dateStyle: 'long', timeZone: +date % 864e5 ? undefined : 'UTC' });
+const show = (limit: unknown): unknown =>
+  limit instanceof Date
+    ? limit.toLocaleDateString('en', { dateStyle: 'long', timeZone: +limit % 864e5 ? undefined : 'UTC' })
+    : limit;
+
+const bound =
+  (side: string): NtMessage =>
+  (error) =>
+    `Enter ${error.limitText ?? show(error[error.kind])} or ${side}`;
+
+const length =
+  (side: string): NtMessage =>
+  ({ requiredLength, items }) =>
+    items
+      ? `Choose at ${side} ${requiredLength}`
+      : `Enter at ${side} ${requiredLength} character${requiredLength === 1 ? '' : 's'}`;
 
 /** The texts that every field needs. Each control brings those that only it needs. */
 export const ENGLISH: NtMessages = {
@@ -14,12 +26,10 @@ export const ENGLISH: NtMessages = {
   email: 'Enter an email address, like name@example.com',
   pattern: 'Enter this in the expected format',
   parse: 'Enter a complete, valid value',
-  min: ({ min, limitText }) => `Enter ${limitText ?? min} or more`,
-  max: ({ max, limitText }) => `Enter ${limitText ?? max} or less`,
-  minDate: ({ minDate, limitText }) => `Enter ${limitText ?? day(minDate)} or later`,
-  maxDate: ({ maxDate, limitText }) => `Enter ${limitText ?? day(maxDate)} or earlier`,
-  minLength: ({ minLength, items }) =>
-    items ? `Choose at least ${minLength}` : `Enter at least ${count(minLength, 'character')}`,
-  maxLength: ({ maxLength, items }) =>
-    items ? `Choose at most ${maxLength}` : `Enter at most ${count(maxLength, 'character')}`,
+  min: /* @__PURE__ */ bound('more'),
+  max: /* @__PURE__ */ bound('less'),
+  minDate: /* @__PURE__ */ bound('later'),
+  maxDate: /* @__PURE__ */ bound('earlier'),
+  minLength: /* @__PURE__ */ length('least'),
+  maxLength: /* @__PURE__ */ length('most'),
 };
