@@ -13,7 +13,7 @@ test('gives the cause for each page that it cannot audit, and still reports the 
     else response.writeHead(500).end(html('Oops'));
   });
   const site = folder({
-    'blank.html': html(''),
+    'blank.html': html('<svg><filter id="f"></filter></svg>'),
     'crash.html': html('<script>throw new Error("no boot")</script>'),
     'huge.html': html('<i>a</i>'.repeat(50_001)),
     'late.html': html(`<script>setTimeout(() => document.body.append(document.createElement('input')), 1500)</script>`),

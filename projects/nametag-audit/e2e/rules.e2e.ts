@@ -3,7 +3,8 @@ import { Json, audit, folder, rulesOn } from './test-support/command';
 import { RIGHT, STEPS, field, form, group, html, radios } from './test-support/pages';
 
 const E = `$('email')`;
-const FLAT = '<label for="email">Email</label><input id="email"><label for="phone">Phone</label><input id="phone">';
+const LONE = '<label for="email">Email</label><input id="email">';
+const FLAT = `${LONE}<label for="phone">Phone</label><input id="phone">`;
 const SIZES = group('Size', radios('s', 'S', 'M'), 'id="size" role="radiogroup"') + field('phone');
 const DATE = group('Born', field('day') + field('month'), 'id="born"') + field('phone');
 const FIRST_RADIO = `document.querySelector('[type=radio]').focus();`;
@@ -47,6 +48,35 @@ const CASES: Record<string, [page: string, ...rules: string[]]> = {
   'a summary from a server': [html(`<div class="error-summary"><a href="#email">Enter it</a></div>${INVALID}`)],
   'an error title from a server': [html(INVALID, 'Error: Sign up')],
 
+  'an error on load, in a flat layout': [html(native(`${LONE}<p class="error">Enter it</p>`)), 'premature-error'],
+  'an alert by an invalid field on load': [html(INVALID.replace('class=', 'role="alert" class=')), 'premature-error'],
+  'a field that asks for an error code': [
+    html(field('error-code', 'aria-describedby="error-code-info"', '<p id="error-code-info">As shown</p>')),
+  ],
+  'two questions under one legend': [
+    html(group('You', radios('s', 'S', 'M') + radios('c', 'Red', 'Blue'))),
+    'group-unnamed',
+    'group-unnamed',
+  ],
+
+  'an error above its field': [
+    form(`say(${E}.parentNode, 'Needed', 'error', 'beforebegin'); mark(${E}); ${E}.focus();`),
+    'error-not-linked',
+  ],
+  'a neutral message by the focused field': [
+    form(`link(${E}, say(${E}, 'Where do we write?', '')); ${E}.focus();`, LONE),
+    'invalid-not-exposed',
+  ],
+  'a confirmation by a required field': [form(`say(${E}, 'Saved', '');`)],
+  'a summary of buttons': [
+    form(
+      `refuse(${E}); $('top').append(Object.assign(document.createElement('button'), { textContent: 'Enter it' })); $('top').firstChild.focus();`,
+    ),
+  ],
+  'a form that is drawn anew': [
+    form(`event.target.replaceWith(event.target.cloneNode(true)); say(${E}); mark(${E}); ${E}.focus();`),
+    'error-not-linked',
+  ],
   'native bubbles': [
     html(
       native(field('email', 'required') + group('Size', radios('s', 'S', 'M').replace('<input', '<input required'))),

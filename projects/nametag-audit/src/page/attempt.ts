@@ -1,6 +1,18 @@
 import { isRedText, looksInvalid } from './error-look';
-import { clearText, controlsOf, submitterOf } from './forms';
-import { danglingReferences, duplicateIds, fieldsOf, isMarkedError, isMarkedInvalid, ownText, textsIn } from './wiring';
+import { allForms, clearText, controlsOf, submitterOf } from './forms';
+import {
+  danglingReferences,
+  duplicateIds,
+  elementsIn,
+  isRendered,
+  fieldsOf,
+  isMarkedError,
+  isMarkedInvalid,
+  ownText,
+  textsIn,
+} from './wiring';
+
+const BUTTON = 'button, [role="button"]';
 
 /** One try at submitting a form: what the page was like before, and what the browser did. */
 export class Attempt {
@@ -11,12 +23,17 @@ export class Attempt {
   readonly hadIdProblems: Set<Element>;
   private readonly before: Map<Element, string>;
   private readonly wordsBefore: Set<string>;
+  private readonly buttonsBefore: Element[];
   private readonly stop = new AbortController();
   private readonly invalidEvents: Event[] = [];
   private submitted = false;
   private askedToReport = false;
 
-  constructor(readonly form: Element) {
+  private readonly place: number;
+
+  constructor(private readonly original: Element) {
+    const form = original;
+    this.place = allForms().indexOf(form);
     const page = form.ownerDocument;
     const fields = fieldsOf(controlsOf(form));
     this.submitter = submitterOf(form);
@@ -24,7 +41,13 @@ export class Attempt {
     this.lookedInvalid = new Set(fields.filter(looksInvalid).flatMap(({ controls }) => controls));
     this.hadIdProblems = new Set([...duplicateIds(page), ...danglingReferences(page)].map(({ element }) => element));
     this.before = new Map(textsIn(page).map((text) => [text, signature(text)]));
+    this.buttonsBefore = elementsIn(page).filter((each) => each.matches(BUTTON) && isRendered(each));
     this.wordsBefore = new Set(this.before.values());
+  }
+
+  /** The form, or the one that the page has drawn in its place. */
+  get form(): Element {
+    return this.original.isConnected ? this.original : (allForms()[this.place] ?? this.original);
   }
 
   /** Empties the form and focuses its button. Returns whether Enter will now submit it. */
@@ -65,7 +88,7 @@ export class Attempt {
   /** Text that has come, changed or turned into an error since the try began. */
   newTexts(): Element[] {
     return textsIn(this.form.ownerDocument).filter((text) => {
-      if (text.closest('button, [role="button"]')) return false;
+      if (text.closest(BUTTON)) return false;
       const was = this.before.get(text);
       const now = signature(text);
       if (was === undefined) return !this.isRedrawn(now);
@@ -73,6 +96,11 @@ export class Attempt {
       const isRecoloured = was.slice(2) === now.slice(2);
       return was !== now && !(isRecoloured && (now.startsWith('--') || text.closest('label, legend')));
     });
+  }
+
+  /** Whether it is a button that the try brought up, as in a summary or a dialog. */
+  isNewButton(element: Element): boolean {
+    return element.matches(BUTTON) && !this.buttonsBefore.includes(element) && !!this.submitter?.isConnected;
   }
 
   /** Some frameworks replace the whole form, so a new element may hold old words. */

@@ -16,6 +16,7 @@ import {
   neighboursOf,
   ownText,
   summariesAmong,
+  wrappersOf,
 } from './wiring';
 
 /** A piece of text that a submit brought up, and the fields that it is about: none if it is about the form. */
@@ -38,6 +39,14 @@ function mentions(text: Element, field: Field): boolean {
   return name.length > 3 && words(ownText(text)).includes(name);
 }
 
+/** The field whose control, or the label that wraps it, stands right before the text. */
+export function fieldJustBefore(text: Element, fields: Field[]): Field | undefined {
+  let before = wrappersOf(text).at(-1)?.previousElementSibling;
+  while (before?.matches('br')) before = before.previousElementSibling;
+  const control = before?.matches('label') ? (before as HTMLLabelElement).control : before;
+  return fields.find(({ controls }) => controls.some((each) => each === control));
+}
+
 /** Finds the owner of a message in a layout that has no box around each field. */
 function ownerByOrder(text: Element, box: Element, near: Field[]): Field | undefined {
   const order = elementsIn(box);
@@ -50,7 +59,12 @@ function ownerByOrder(text: Element, box: Element, near: Field[]): Field | undef
   const isSuspect = (field: Field): boolean => isMarkedInvalid(field) || (isRequired(field) && isEmpty(field));
   const named = near.filter((field) => mentions(text, field) && (isEmpty(field) || isMarkedInvalid(field)));
   if (named.length === 1) return named[0];
-  if (named.length || ABOUT_THE_FORM.test(ownText(text)) || !previous) return undefined;
+  const isAboutForm = fieldJustBefore(text, near) ? /\b(errors|fields)\b/i : ABOUT_THE_FORM;
+  if (named.length || isAboutForm.test(ownText(text))) return undefined;
+  if (!previous)
+    return next && isMarkedInvalid(next) && !near.some((each) => each !== next && isMarkedInvalid(each))
+      ? next
+      : undefined;
   const last = order.indexOf(previous.controls[previous.controls.length - 1]);
   const isPastSubmit = order.slice(last, at).some((each) => (each as HTMLButtonElement).type === 'submit');
   if (isPastSubmit) return undefined;

@@ -21,15 +21,22 @@ export function isRedText(text: Element): boolean {
 const ERROR_WORDS =
   /\b(error|invalid|required|must|missing|(can ?not|can't) be|not (a )?valid|fill (in|out)|please (\w+ )?(enter|select|choose|provide|accept|tick|check|agree|correct|fix))\b|^(enter|select|choose|tick) /i;
 
+export function looksLikeSuccess(text: Element): boolean {
+  const isStyled = wrappersOf(text).some((each) => /success/i.test(each.getAttribute('class') ?? ''));
+  return (
+    isStyled ||
+    (!isMarkedError(text) && /\b(thanks?|success\w*|saved|sent|submitted|done|sending|saving)\b/i.test(ownText(text)))
+  );
+}
+
 /** Whether text that a submit brought up reads as an error. Too loose a test for text that was there all along. */
 export function looksLikeError(text: Element): boolean {
-  const wrappers = wrappersOf(text);
-  if (wrappers.some((each) => /success/i.test(each.getAttribute('class') ?? ''))) return false;
+  if (looksLikeSuccess(text)) return false;
   return (
     isMarkedError(text) ||
     isRedText(text) ||
     ERROR_WORDS.test(ownText(text)) ||
-    wrappers.some((each) => each.matches('[class*="danger"], [class*="validation"]'))
+    wrappersOf(text).some((each) => each.matches('[class*="danger"], [class*="validation"]'))
   );
 }
 

@@ -1,5 +1,5 @@
 import { documents } from './frames';
-import { CHOICE, controlsIn, elementsIn, isExposed, isRendered, nameOf } from './wiring';
+import { CHOICE, controlsIn, elementsIn, isExposed, nameOf } from './wiring';
 
 /** A form's controls, with those that join it from outside by their `form` attribute. */
 export function controlsOf(form: Element): Element[] {
@@ -51,11 +51,13 @@ export function submitterOf(form: Element): Element | undefined {
   );
 }
 
+/** Controls that hold text which a person typed. */
+export const TYPED = `:is(input, textarea):not(${CHOICE}, [readonly], :disabled, [type="range"], [type="color"])`;
+
 /** Deletes typed text the way a person would, so that a framework's model follows. Choices stay as they are. */
 export function clearText(controls: Element[]): void {
-  const fixed = `${CHOICE}, [readonly], :disabled, [type="range"], [type="color"]`;
-  for (const control of controls.filter((each) => each.matches('input, textarea') && !each.matches(fixed))) {
-    if (!(control as HTMLInputElement).value || !isRendered(control)) continue;
+  for (const control of controls.filter((each) => each.matches(TYPED))) {
+    if (!(control as HTMLInputElement).value) continue;
     // React shadows `value` on the element, and would take a change made through it for its own.
     Reflect.set(Object.getPrototypeOf(control), 'value', '', control);
     for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true, composed: true }));

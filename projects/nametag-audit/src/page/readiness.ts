@@ -23,15 +23,19 @@ export async function settle(calm: number, limit: number): Promise<void> {
   observer.disconnect();
 }
 
-const CONTENT = `${CONTROL}, img, svg, canvas, video, audio, object, embed, iframe, frame, button, input, a[href]`;
+const CONTENT = `${CONTROL}, img, canvas, video, audio, object, embed, iframe, frame, button, input, a[href]`;
+
+function isContent(element: Element): boolean {
+  // An SVG that holds only filters or a sprite's symbols draws nothing.
+  const draws = element.matches('svg') && (element as SVGSVGElement).getBBox().width > 0;
+  const hasText = ownText(element) !== '' && !element.matches('noscript');
+  return (draws || hasText || element.matches(CONTENT)) && isRendered(element);
+}
 
 export function isBlank(): boolean {
   if (!document.body) return true;
   const elements = elementsIn(document.body);
-  if (
-    elements.some((each) => (each.matches(CONTENT) || ownText(each)) && !each.matches('noscript') && isRendered(each))
-  )
-    return false;
+  if (elements.some(isContent)) return false;
   // With no script that could have failed, hidden controls are what the author meant to serve.
   return !(
     isRendered(document.body) &&

@@ -1,6 +1,6 @@
 import type { Attempt } from './attempt';
 import { Message, attribute } from './attribute';
-import { looksInvalid, looksLikeError } from './error-look';
+import { looksInvalid, looksLikeError, looksLikeSuccess } from './error-look';
 import { controlsOf } from './forms';
 import { focusedIn } from './frames';
 import {
@@ -67,7 +67,8 @@ function judgeFocus(attempt: Attempt, failed: Field[], messages: Message[]): Pro
     );
     // With an error about the whole form, any of its fields is a fair place to start again.
     const isOnAny = !failed.length && focused.matches(CONTROL);
-    if (isOnField || isOnHeading || isOnAny || (isOnMessage && focused !== attempt.submitter)) return [];
+    const isOnAnswer = (isOnMessage || attempt.isNewButton(focused)) && focused !== attempt.submitter;
+    if (isOnField || isOnHeading || isOnAny || isOnAnswer) return [];
   }
   const where = isLost
     ? 'is on nothing'
@@ -95,8 +96,13 @@ function messagesOf(attempt: Attempt, fields: Field[], sent: boolean): Message[]
     if (place === 'summary' || owners.some(isMarkedInvalid)) return true;
     // "Could not reach the server" is the guard's doing.
     if (sent && place === 'guess') return false;
-    const isOwed = owners.some((field) => isRequired(field) && isEmpty(field));
-    return looksLikeError(text) || (!sent && isOwed && place !== 'guess');
+    // In any language, text that comes up by an empty field which is required, or which gets focus, is its error.
+    const hasFocus = ({ controls }: Field): boolean =>
+      !!attempt.submitter && controls.some((each) => each.matches(':focus'));
+    const isOwed = owners.some(
+      (field) => isEmpty(field) && (hasFocus(field) || (isRequired(field) && place !== 'guess')),
+    );
+    return looksLikeError(text) || (!sent && isOwed && !looksLikeSuccess(text));
   });
 }
 

@@ -1,4 +1,4 @@
-import { CHOICE, GROUP, RADIO, controlsIn, fieldsOf, groupsAround, nativeSets } from './fields';
+import { CHOICE, Field, GROUP, RADIO, controlsIn, fieldsOf, groupsAround, nativeSets } from './fields';
 import { mention, nameOf } from './name';
 import { Problem, quote } from './problem';
 import { contains, elementsIn, groupBy, isExposed } from './tree';
@@ -27,12 +27,18 @@ export function unnamedGroups(root: Node): Problem[] {
   const radios = controlsIn(root).filter(
     (control) => control.matches(RADIO) && !control.closest('td, [role="gridcell"]'),
   );
-  const ungrouped = fieldsOf(radios)
-    .filter(({ controls }) => controls.length > 1 && controls.every((radio) => !groupsAround(radio).length))
+  const sets = fieldsOf(radios).filter(({ controls }) => controls.length > 1);
+  // One legend cannot ask two questions, unless each radio brings its own.
+  const sharesGroup = (set: Field): boolean =>
+    !set.controls[0].matches('[aria-label], [aria-labelledby], [aria-describedby]') &&
+    sets.some((other) => other !== set && other.groups[0] === set.groups[0]) &&
+    !!nameOf(set.groups[0]);
+  const ungrouped = sets
+    .filter((set) => !set.groups.length || sharesGroup(set))
     .map(({ controls: [element] }) => ({
       rule,
       element,
-      message: `The radio ${mention(element)} and its fellows are in no named group, so their question is not read out.`,
+      message: `The radio ${mention(element)} and its fellows have no named group of their own, so their question is not read out.`,
     }));
   return [...unnamed, ...ungrouped];
 }

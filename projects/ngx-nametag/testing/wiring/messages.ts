@@ -52,10 +52,10 @@ export function wrappersOf(text: Element): Element[] {
 
 /** Whether the markup itself says that the text is an error, whatever state the page is in. */
 export function isMarkedError(text: Element): boolean {
-  const wrappers = wrappersOf(text).filter((each) => !each.matches(`label, legend, form, body`));
-  return (
-    wrappers.some((each) => isCalledError(each) && !each.querySelector(CONTROL)) || /^error\s*:/i.test(textOf(text))
-  );
+  if (/^\s*error\s*:/i.test(text.textContent ?? '')) return true;
+  // The second test is the costly one: most texts in a long page never reach it.
+  const called = lineage(text).filter((each) => isCalledError(each) && !each.matches('label, legend, form, body'));
+  return called.length > 0 && wrappersOf(text).some((each) => called.includes(each) && !each.querySelector(CONTROL));
 }
 
 /** The elements whose text is read out with the field: its labels, descriptions and errors, and those of its groups. */
