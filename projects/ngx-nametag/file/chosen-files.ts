@@ -1,0 +1,51 @@
+import { ChangeDetectionStrategy, Component, LOCALE_ID, inject, input, output } from '@angular/core';
+import { ɵField as Field } from 'ngx-nametag';
+import { fingerprint } from './file-rules';
+import { formatSize } from './format-size';
+
+/** The chosen files, each with its size and a remove button. */
+@Component({
+  selector: 'ul[ntChosenFiles]',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  // Safari drops the role of a list that has no bullets.
+  host: { class: 'nt-file-list', role: 'list', '[attr.aria-label]': 'field.text("fileList")' },
+  template: `
+    @for (file of ntChosenFiles(); track fingerprint(file)) {
+      <li #item class="nt-file-item">
+        <span class="nt-file-name"
+          ><bdi>{{ file.name }}</bdi></span
+        >
+        <bdi class="nt-file-size">{{ size(file) }}</bdi>
+        @if (!field.readonly()) {
+          <button
+            type="button"
+            class="nt-button"
+            [attr.aria-label]="field.text('fileRemoveNamed', { name: file.name })"
+            [disabled]="field.disabled()"
+            (click)="remove(file, item)"
+          >
+            {{ field.text('fileRemove') }}
+          </button>
+        }
+      </li>
+    }
+  `,
+})
+export class ChosenFiles {
+  readonly ntChosenFiles = input.required<readonly File[]>();
+  readonly removed = output<File>();
+
+  protected readonly field = inject(Field);
+  protected readonly fingerprint = fingerprint;
+  private readonly locale = inject(LOCALE_ID);
+
+  protected size(file: File): string {
+    return formatSize(file.size, this.locale);
+  }
+
+  protected remove(file: File, item: Element): void {
+    const neighbour = item.nextElementSibling ?? item.previousElementSibling;
+    (neighbour?.querySelector('button') ?? this.field.element)?.focus();
+    this.removed.emit(file);
+  }
+}

@@ -1,0 +1,1 @@
+export { NtFileInput } from './file-input';
