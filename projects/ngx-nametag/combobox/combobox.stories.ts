@@ -1,0 +1,89 @@
+import { signal } from '@angular/core';
+import type { Meta, StoryObj } from '@storybook/angular-vite';
+import { NtCombobox } from 'ngx-nametag/combobox';
+
+const CITIES = [
+  ...['Accra', 'Auckland', 'Bogotá', 'Cairo', 'Đà Nẵng', 'Gießen', 'İstanbul', 'Kraków', 'Lagos', 'Lima', 'Łódź'],
+  ...['Montréal', 'Mumbai', 'Nairobi', 'Osaka', 'Oslo', 'Reykjavík', 'São Paulo', 'Seoul', 'Tromsø', 'Zürich'],
+];
+
+/** A searchable choice of one option or several. See the [reference](?path=/docs/manual-controls-combobox--docs). */
+const meta: Meta<NtCombobox<string, unknown>> = {
+  title: 'Controls/Combobox',
+  component: NtCombobox,
+  args: { label: 'City', options: CITIES },
+};
+export default meta;
+
+type Story = StoryObj<NtCombobox<string, unknown>>;
+
+const typing =
+  (keys: string): Story['play'] =>
+  ({ canvas, userEvent }) =>
+    userEvent.type(canvas.getByRole('combobox'), keys);
+
+/** Case and accents do not matter: try "lodz" or "istanbul". */
+export const Default: Story = { args: { hint: 'Type to search, or open the list.' } };
+
+export const Open: Story = { args: { value: 'Auckland' }, play: typing('{ArrowDown}') };
+
+export const Multiple: Story = {
+  args: { label: 'Cities to visit', multiple: true, value: ['Kraków', 'Reykjavík', 'São Paulo'] },
+};
+
+/** `displayWith` gives an option's text, and `compareWith` recognises a copy of it. */
+export const Objects: Story = {
+  render: () => ({
+    props: {
+      airports: [
+        { code: 'LIM', name: 'Lima' },
+        { code: 'OSL', name: 'Oslo' },
+        { code: 'ZRH', name: 'Zürich' },
+      ],
+      airport: { code: 'OSL', name: 'Oslo' },
+      describe: (airport: { code: string; name: string }) => `${airport.name} (${airport.code})`,
+      sameCode: (a: { code: string }, b: { code: string }) => a.code === b.code,
+    },
+    template: `<nt-combobox label="Airport" [options]="airports" [displayWith]="describe" [compareWith]="sameCode" [(value)]="airport" />`,
+  }),
+};
+
+/** The app does the searching. Here a timer stands in for the server. */
+export const FromAServer: Story = {
+  render: () => {
+    const [found, loading] = [signal<string[]>([]), signal(false)];
+    let request: ReturnType<typeof setTimeout>;
+    const search = (text: string) => {
+      clearTimeout(request);
+      loading.set(true);
+      request = setTimeout(() => {
+        found.set(text ? CITIES.filter((city) => city.toLowerCase().startsWith(text.toLowerCase())) : []);
+        loading.set(false);
+      }, 700);
+    };
+    return {
+      props: { found, loading, search },
+      template: `<nt-combobox label="City" [filter]="false" [options]="found()" [loading]="loading()" (searchChange)="search($event)" />`,
+    };
+  },
+};
+
+export const Loading: Story = { args: { options: [], loading: true }, play: typing('li') };
+
+export const NoResults: Story = { play: typing('Atlantis') };
+
+/** Text that is none of the options stays, with an error. */
+export const FreeText: Story = { play: typing('Atlantis{Tab}') };
+
+/** Only the options near the view are rendered. */
+export const TenThousandOptions: Story = {
+  render: () => ({
+    props: { parts: Array.from({ length: 10_000 }, (_, i) => `Part ${i + 1}`) },
+    template: `<nt-combobox label="Part" [options]="parts" />`,
+  }),
+  parameters: { docs: { source: { code: '<nt-combobox label="Part" [options]="parts" />' } } },
+};
+
+export const ReadOnly: Story = { args: { label: 'Cities', multiple: true, value: ['Lima', 'Oslo'], readonly: true } };
+
+export const Disabled: Story = { args: { value: 'Oslo', disabled: true } };

@@ -1,0 +1,80 @@
+import { Signal, WritableSignal, computed, linkedSignal, signal } from '@angular/core';
+
+/** How many options are in the DOM at once. */
+export const WINDOW = 60;
+
+const PAGE = 10;
+
+/**
+ * Which option is active, and which are rendered.
+ *
+ * The CDK's key managers need an object for each option, and here most options are never rendered.
+ */
+export class ListState<T> {
+  readonly open = signal(false);
+  /** The option that Enter would choose, or -1. It follows its option into a new list. */
+  readonly active: WritableSignal<number>;
+  /** The index of the first rendered option. */
+  readonly start = computed(() => Math.max(0, Math.min(this.middle() - WINDOW / 2, this.matches().length - WINDOW)));
+  readonly rendered = computed(() => this.matches().slice(this.start(), this.start() + WINDOW));
+  /** An option that the list has yet to scroll to. */
+  readonly toReveal = signal<number | null>(null);
+
+  private readonly middle = signal(0);
+
+  constructor(
+    readonly matches: Signal<readonly T[]>,
+    same: (a: T, b: T) => boolean,
+  ) {
+    this.active = linkedSignal<readonly T[], number>({
+      source: matches,
+      computation: (options, last) =>
+        last && last.value >= 0 ? options.findIndex((option) => same(option, last.source[last.value])) : -1,
+    });
+  }
+
+  isRendered(index: number): boolean {
+    return index >= this.start() && index < this.start() + this.rendered().length;
+  }
+
+  /** Renders the options on either side of this one. */
+  centre(index: number): void {
+    this.middle.set(index);
+  }
+
+  /** Makes an option active and brings it into view. With -1 none is, and the list returns to its top. */
+  activate(index: number): void {
+    const shown = Math.max(index, 0);
+    this.active.set(index);
+    if (!this.isRendered(shown)) this.centre(shown);
+    this.toReveal.set(shown);
+  }
+
+  /** Moves the active option for a key, and says whether the key was one for that. */
+  move(key: string): boolean {
+    const index = destination(key, this.active(), this.matches().length);
+    if (index !== undefined) this.activate(index);
+    return index !== undefined;
+  }
+}
+
+function destination(key: string, active: number, count: number): number | undefined {
+  if (!count) return undefined;
+  switch (key) {
+    case 'ArrowDown':
+      return (active + 1) % count;
+    case 'ArrowUp':
+      return (active > 0 ? active : count) - 1;
+    case 'PageDown':
+      return Math.min(active + PAGE, count - 1);
+    case 'PageUp':
+      return Math.max(active - PAGE, 0);
+    // Until an option is active, these two belong to the caret.
+    case 'Home':
+      return active < 0 ? undefined : 0;
+    case 'End':
+      return active < 0 ? undefined : count - 1;
+    default:
+      return undefined;
+  }
+}

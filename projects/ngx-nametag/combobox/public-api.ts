@@ -1,0 +1,1 @@
+export { NtCombobox } from './combobox';
