@@ -1,0 +1,1 @@
+export { NtSwitch } from './switch';
