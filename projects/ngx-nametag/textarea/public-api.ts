@@ -1,0 +1,2 @@
+export { countText, type NtTextUnit } from './count-text';
+export { NtTextarea } from './textarea';
