@@ -1,0 +1,129 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  WritableSignal,
+  computed,
+  effect,
+  input,
+  linkedSignal,
+  model,
+} from '@angular/core';
+import type { FormValueControl } from '@angular/forms/signals';
+import {
+  NtErrors,
+  NtHint,
+  UNIQUE_ID_PROVIDER,
+  ɵField as Field,
+  ɵNative as Native,
+  ɵTextEntry as TextEntry,
+  ɵValidatingControl as ValidatingControl,
+  ɵdrawTextAttributes as drawTextAttributes,
+  ɵinjectAnnouncer as injectAnnouncer,
+  ɵleavesGroup as leavesGroup,
+} from 'ngx-nametag';
+import { PASSWORD_ENGLISH } from './messages';
+
+/** A native password input, with a button that shows and hides what was typed. */
+@Component({
+  selector: 'nt-password-input',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [Native, NtErrors, NtHint, TextEntry],
+  providers: [UNIQUE_ID_PROVIDER, Field],
+  template: `
+    @if (label()) {
+      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+    }
+    <ng-content select="[ntLabel]" />
+    @if (hint()) {
+      <nt-hint>{{ hint() }}</nt-hint>
+    }
+    <ng-content />
+    @if (fieldErrors.messages().length) {
+      <nt-errors />
+    }
+    <div class="nt-box" (focusout)="onFocusOut($event)">
+      <!-- A spell checker may send revealed text to a server. Nor does a password belong in the server's HTML. -->
+      <input
+        ntNative
+        class="nt-input"
+        type="password"
+        spellcheck="false"
+        autocapitalize="none"
+        autocorrect="off"
+        [ntText]="field.page.isServer ? '' : value()"
+        (ntTextChange)="edit($event)"
+      />
+      <button
+        type="button"
+        class="nt-button nt-password-toggle"
+        [attr.aria-controls]="controlId()"
+        [attr.aria-label]="field.text(revealed() ? 'passwordHideLabel' : 'passwordShowLabel')"
+        [disabled]="isDisabled()"
+        (click)="toggle()"
+      >
+        {{ field.text(revealed() ? 'passwordHide' : 'passwordShow') }}
+      </button>
+    </div>
+  `,
+})
+export class NtPasswordInput extends ValidatingControl<string> implements FormValueControl<string> {
+  readonly value = model('');
+  /** Use `new-password` where one is being chosen, so that a password manager offers to make it. */
+  readonly autocomplete = input<string | null>('current-password');
+  readonly placeholder = input<string | null>();
+  readonly enterkeyhint = input<string | null>();
+
+  protected readonly isDisabled = computed(() => this.field.disabled());
+  /** Disabling masks it, since the button could no longer do so. */
+  protected readonly revealed = linkedSignal({ source: this.isDisabled, computation: () => false });
+
+  private readonly announce = injectAnnouncer();
+
+  constructor() {
+    super();
+    this.field.messages = PASSWORD_ENGLISH;
+    effect((onCleanup) => {
+      if (!this.revealed()) return;
+      const { form, ownerDocument } = this.field.element as HTMLInputElement;
+      const listening = new AbortController();
+      const options = { capture: true, signal: listening.signal };
+      // Browsers keep what a text input submits as a suggestion. The field's `onSubmit` would miss `formnovalidate`.
+      form?.addEventListener('submit', () => this.mask(), options);
+      // The Back button can bring the page back just as it was left.
+      ownerDocument.defaultView?.addEventListener('pagehide', () => this.mask(), options);
+      onCleanup(() => listening.abort());
+    });
+  }
+
+  protected get model(): WritableSignal<string> {
+    return this.value;
+  }
+
+  /** Masks the password. Every kind of form reset calls it. */
+  override reset(): void {
+    super.reset();
+    this.mask();
+  }
+
+  protected toggle(): void {
+    this.revealed.update((revealed) => !revealed);
+    this.announce(this.field.text(this.revealed() ? 'passwordShown' : 'passwordHidden'));
+  }
+
+  /** Moving to the button to check what was typed is not leaving the field. */
+  protected onFocusOut(event: FocusEvent): void {
+    if (leavesGroup(event)) this.leave();
+  }
+
+  protected override draw(element: HTMLElement): void {
+    drawTextAttributes(this.field);
+    const type = this.revealed() ? 'text' : 'password';
+    if (element.getAttribute('type') !== type) element.setAttribute('type', type);
+  }
+
+  private mask(): void {
+    this.revealed.set(false);
+    // A submit does not wait for the next render.
+    this.field.element?.setAttribute('type', 'password');
+  }
+}

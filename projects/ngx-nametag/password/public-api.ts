@@ -1,0 +1,1 @@
+export { NtPasswordInput } from './password-input';
