@@ -1,0 +1,157 @@
+import {
+  ChangeDetectionStrategy,
+  Component,
+  WritableSignal,
+  booleanAttribute,
+  computed,
+  input,
+  model,
+  numberAttribute,
+  output,
+} from '@angular/core';
+import type { FormValueControl } from '@angular/forms/signals';
+import {
+  NtErrors,
+  NtHint,
+  NtValidationError,
+  UNIQUE_ID_PROVIDER,
+  ɵField as Field,
+  ɵNative as Native,
+  ɵTextEntry as TextEntry,
+  ɵValidatingControl as ValidatingControl,
+  ɵdrawTextAttributes as drawTextAttributes,
+  ɵreport as report,
+} from 'ngx-nametag';
+import { speakImmediateErrors } from './immediate-speech';
+import { OTP_ENGLISH } from './messages';
+import { isCodeText, readCode } from './read-code';
+
+const DEFAULT_LENGTH = 6;
+/** Any more would be too narrow on a phone. */
+const MAX_BOXES = 12;
+
+/** A one-time code: one native input, drawn as a box for each character. */
+@Component({
+  selector: 'nt-otp-input',
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [Native, NtErrors, NtHint, TextEntry],
+  providers: [UNIQUE_ID_PROVIDER, Field],
+  template: `
+    @if (label()) {
+      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+    }
+    <ng-content select="[ntLabel]" />
+    @if (hint()) {
+      <nt-hint>{{ hint() }}</nt-hint>
+    }
+    <ng-content />
+    @if (fieldErrors.messages().length) {
+      <nt-errors />
+    }
+    <div class="nt-otp" [attr.data-plain]="plain() ? '' : null">
+      <div class="nt-otp-boxes" dir="ltr">
+        @for (box of boxes(); track $index) {
+          <span class="nt-otp-box"></span>
+        }
+        <!-- No maxlength, which would cut a pasted code silently. -->
+        <input
+          ntNative
+          class="nt-otp-text"
+          type="text"
+          spellcheck="false"
+          autocapitalize="none"
+          autocorrect="off"
+          [attr.inputmode]="alphanumeric() ? null : 'numeric'"
+          [attr.aria-description]="field.text(key('Hint'), { length: size() })"
+          [ntText]="value()"
+          (ntTextChange)="enter($event)"
+          (paste)="replaceWithWholeCode($event)"
+          (blur)="leave()"
+        />
+      </div>
+    </div>
+  `,
+})
+export class NtOtpInput extends ValidatingControl<string> implements FormValueControl<string> {
+  readonly value = model('');
+  /** How many characters the code has. */
+  readonly length = input(DEFAULT_LENGTH, { transform: numberAttribute });
+  /** Allows the letters A to Z, in either case, as well as digits. */
+  readonly alphanumeric = input(false, { transform: booleanAttribute });
+  readonly autocomplete = input<string | null>('one-time-code');
+  readonly enterkeyhint = input<string | null>();
+  /** Emits a whole code once, when a person has typed, pasted or autofilled it. */
+  readonly completed = output<string>();
+
+  protected readonly size = computed(() =>
+    Number.isInteger(this.length()) && this.length() > 0 ? this.length() : DEFAULT_LENGTH,
+  );
+  /** Text that would not line up with the boxes is shown in one wide box, so that all of it can be seen. */
+  protected readonly plain = computed(
+    () => this.size() > MAX_BOXES || this.text().length > this.size() || /[^ -~]/.test(this.text()),
+  );
+  protected readonly boxes = computed(() => Array.from({ length: this.plain() ? 1 : this.size() }));
+
+  private readonly text = computed(() => `${this.value() ?? ''}`);
+  private lastCompleted = '';
+
+  constructor() {
+    super();
+    this.field.messages = OTP_ENGLISH;
+    speakImmediateErrors(this.field);
+  }
+
+  protected get model(): WritableSignal<string> {
+    return this.value;
+  }
+
+  protected key(suffix: 'Hint' | 'Length' | 'Only'): string {
+    return `otp${this.alphanumeric() ? 'Characters' : 'Digits'}${suffix}`;
+  }
+
+  protected enter(typed: string): void {
+    const before = this.text();
+    const code = readCode(typed, this.alphanumeric());
+    if (code !== typed) this.tidy(typed, code);
+    this.edit(code);
+    // Deleting a stray extra key is not a new attempt. Entering the code again is.
+    if (before.length < this.size()) this.lastCompleted = '';
+    if (this.isWhole(code) && code !== before && code !== this.lastCompleted) {
+      this.completed.emit((this.lastCompleted = code));
+    }
+  }
+
+  /** A whole code is meant to take the place of an earlier attempt, wherever the caret is. */
+  protected replaceWithWholeCode({ clipboardData, target }: ClipboardEvent): void {
+    const code = readCode(clipboardData?.getData('text') ?? '', this.alphanumeric());
+    if (this.isWhole(code)) (target as HTMLInputElement).select();
+  }
+
+  protected override validate(value: string | null, required: boolean): readonly NtValidationError[] {
+    const text = `${value ?? ''}`;
+    if (!text) return super.validate(value, required);
+    // What more typing cannot mend shows at once: someone who is waiting for `completed` may never leave the field.
+    if (!isCodeText(text, this.alphanumeric())) return [{ kind: this.key('Only'), immediate: true }];
+    const length = this.size();
+    return text.length === length ? [] : [{ kind: this.key('Length'), length, immediate: text.length > length }];
+  }
+
+  protected override draw(element: HTMLElement): void {
+    drawTextAttributes(this.field);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.length() !== this.size()) {
+      report(302, element, `The length of nt-otp-input must be a whole number, 1 or more, but is ${this.length()}.`);
+    }
+  }
+
+  private isWhole(text: string): boolean {
+    return text.length === this.size() && isCodeText(text, this.alphanumeric());
+  }
+
+  /** Left to the next render, the new text would send the caret to the end. */
+  private tidy(typed: string, code: string): void {
+    const element = this.field.element as HTMLInputElement;
+    const caret = readCode(typed.slice(0, element.selectionStart ?? undefined), this.alphanumeric()).length;
+    element.value = code;
+    element.setSelectionRange(caret, caret);
+  }
+}

@@ -1,0 +1,1 @@
+export { NtOtpInput } from './otp-input';
