@@ -172,6 +172,8 @@ describe('nt-combobox', () => {
     await user.click(input());
     await change(() => control.disable());
     expect(listed()).toEqual([]);
+    await change(() => control.enable());
+    expect(listed()).toEqual([]);
   });
 
   it('posts what postWith gives', async () => {

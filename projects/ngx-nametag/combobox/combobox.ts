@@ -9,7 +9,6 @@ import {
   effect,
   inject,
   input,
-  linkedSignal,
   model,
   output,
   untracked,
@@ -21,11 +20,11 @@ import {
   NtValidationError,
   UNIQUE_ID_PROVIDER,
   ɵField as Field,
-  ɵNative as Native,
   ɵTextEntry as TextEntry,
   ɵValidatingControl as ValidatingControl,
   ɵasSpeech as asSpeech,
   ɵinjectAnnouncer as injectAnnouncer,
+  ɵlabelOf as labelOf,
   ɵlabelledErrors as labelledErrors,
   ɵleavesGroup as leavesGroup,
   ɵreport as report,
@@ -35,27 +34,16 @@ import { handleKey, isReplayed } from './keys';
 import { ListState } from './list-state';
 import { Listbox } from './listbox';
 import { COMBOBOX_ENGLISH } from './messages';
-import { OptionIndex } from './option-index';
 import { Popup } from './popup';
 import { Result, speakResults } from './result-speech';
+import { Draft, MAX_TEXT, Search } from './search';
 import { Selection } from './selection';
-
-const MAX_TEXT = 1000;
-
-/** Typed text that has not become a choice. */
-interface Draft<T> {
-  readonly text: string;
-  /** The person has moved on from it, so it is an error rather than a search. */
-  readonly unmatched: boolean;
-  /** What is chosen beside it. When the app chooses something else, the text goes. */
-  readonly beside: readonly T[];
-}
 
 /** A text input that searches a list of options, and holds one of them or several. */
 @Component({
   selector: 'nt-combobox',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Chips, Listbox, Native, NtErrors, NtHint, Popup, TextEntry],
+  imports: [Chips, Listbox, NtErrors, NtHint, Popup, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   templateUrl: './combobox.html',
 })
@@ -83,33 +71,26 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
   readonly searchChange = output<string>();
 
   protected readonly listId = `${this.field.id}-list`;
+  protected readonly listLabel = computed(() => labelOf(this.field));
   protected readonly selection = new Selection<T>(this);
   protected readonly chipCount = computed(() => (this.multiple() ? this.selection.chosen().length : 0));
 
-  private readonly draft = linkedSignal<readonly T[], Draft<T> | null>({
-    source: this.selection.chosen,
-    computation: (_, last) => (last?.value && this.selection.is(last.value.beside) ? last.value : null),
-  });
-  private readonly tooLong = computed(() => (this.draft()?.text.length ?? 0) > MAX_TEXT);
-  private readonly search = computed(() => (this.tooLong() ? '' : (this.draft()?.text ?? '')));
-  private readonly index = computed(() => {
-    this.displayWith();
-    return new OptionIndex(this.options() ?? [], (option) => this.selection.display(option));
-  });
-  private readonly matches = computed(() => this.index().search(this.filter() ? this.search() : ''));
+  private readonly search = new Search<T>(this, this.selection);
+  private readonly draft = this.search.draft;
+  private readonly matches = this.search.matches;
   private readonly editable = computed(() => !this.field.disabled() && !this.readonly());
   private readonly announce = injectAnnouncer();
 
   protected readonly list = new ListState(this.matches, (a, b) => this.selection.same(a, b));
-  protected readonly text = computed(() => this.draft()?.text ?? this.chosenText());
-  protected readonly isOpen = computed(() => this.list.open() && this.editable() && !this.tooLong());
+  protected readonly text = computed(() => this.draft()?.text ?? this.selection.text());
+  protected readonly isOpen = computed(() => this.list.open() && this.editable() && !this.search.tooLong());
   /** Whether there is a listbox: the popup may hold only a status. */
   protected readonly expanded = computed(() => this.isOpen() && this.matches().length > 0);
 
   protected readonly status = computed(() => {
     if (this.loading()) return this.field.text('comboboxLoading');
     if (this.matches().length) return '';
-    return this.field.text(this.filter() || this.search().trim() ? 'comboboxEmpty' : 'comboboxPrompt');
+    return this.field.text(this.filter() || this.search.text().trim() ? 'comboboxEmpty' : 'comboboxPrompt');
   });
 
   protected readonly posted = computed(() => {
@@ -124,18 +105,12 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
     super();
     const view = inject(ChangeDetectorRef);
     this.field.messages = COMBOBOX_ENGLISH;
-    this.field.listen({
-      onSubmit: () => {
-        if (!this.draft()) return;
-        this.leave();
-        // A native post reads the hidden inputs before the next render.
-        view.detectChanges();
-      },
-    });
+    // A submit may turn text into a choice, and a native post reads the hidden inputs before the next render.
+    this.field.listen({ onSubmit: () => view.detectChanges() });
     speakResults(() => this.result(), this.announce);
     // Options from a server may only arrive once the person has moved on.
     effect(() => {
-      this.index();
+      this.options();
       if (!this.loading()) untracked(() => this.draft()?.unmatched && !this.hasFocus() && this.commit());
     });
   }
@@ -145,19 +120,21 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
   }
 
   override reset(): void {
-    if (this.search()) this.searchChange.emit('');
-    this.draft.set(null);
+    if (this.search.text()) this.searchChange.emit('');
+    this.search.keep(null);
     this.list.open.set(false);
     super.reset();
   }
 
   protected override validate(value: V | null, required: boolean): readonly NtValidationError[] {
-    if (this.tooLong()) return [{ kind: 'comboboxTooLong', limit: MAX_TEXT, unreadable: true, immediate: true }];
+    if (this.search.tooLong()) return [{ kind: 'comboboxTooLong', limit: MAX_TEXT, unreadable: true, immediate: true }];
     if (this.draft()?.unmatched) return [{ kind: 'comboboxNoMatch', unreadable: true }];
     return super.validate(this.selection.toList(value) as V, required);
   }
 
   protected override draw(element: HTMLElement): void {
+    // A disabled input loses focus without a `blur`.
+    if (!this.editable()) this.list.open.set(false);
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       const [sample] = [...this.selection.chosen().slice(0, 1), ...(this.options()?.slice(0, 1) ?? [])];
       if (sample != null && this.selection.display(sample) === '[object Object]') {
@@ -179,13 +156,20 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
     const draft = { text, unmatched: !blank && !!this.draft()?.unmatched };
     // A search leaves the choice alone until it is over. Text that can be no search ends it now.
     const keep = this.multiple() || !(blank || tooLong);
-    if (tooLong && !this.tooLong()) this.speakErrors();
+    if (tooLong && !this.search.tooLong()) this.speakErrors();
     this.enter(keep ? this.selection.chosen() : [], draft);
     if (!tooLong) this.searchChange.emit(text);
     this.list.activate(-1);
     // Autofill, and text from before hydration, can arrive while the person is elsewhere.
     if (this.hasFocus()) this.list.open.set(true);
     else this.commit();
+  }
+
+  protected onClick(event: Event, toggles: boolean): void {
+    // Since a click from before hydration, the person may have moved on.
+    if (isReplayed(event) && !(this.field.host as Element).matches(':focus-within')) return;
+    if (toggles && this.isOpen()) this.list.open.set(false);
+    else this.show();
   }
 
   protected show(): void {
@@ -223,7 +207,7 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
       show: () => this.show(),
       pick: (option) => this.pick(option),
       pickTyped: () => {
-        for (const option of this.spelledOut()) this.choose(option);
+        for (const option of this.search.spelledOut()) this.choose(option);
         this.list.open.set(false);
       },
       backspace: () => {
@@ -246,22 +230,16 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
   /** Ends a search: its text becomes the option that it spells out, or else an error. */
   private commit(): void {
     const draft = this.draft();
-    const match = this.spelledOut();
+    const match = this.search.spelledOut();
     this.list.open.set(false);
     if (match.length) this.choose(match[0]);
-    else if (!draft?.text.trim()) this.draft.set(null);
-    else if (!draft.unmatched) this.enter(this.multiple() ? draft.beside : [], { ...draft, unmatched: true });
-  }
-
-  private spelledOut(): readonly T[] {
-    const text = this.search().trim();
-    if (!text) return [];
-    // The choice may have left the options, or share its text with another.
-    return text === this.chosenText() ? this.selection.chosen() : this.index().exact(text);
+    else if (!draft?.text.trim()) this.search.keep(null);
+    else if (!draft.unmatched)
+      this.enter(this.multiple() ? this.selection.chosen() : [], { ...draft, unmatched: true });
   }
 
   private choose(option: T): void {
-    const searched = this.search();
+    const searched = this.search.text();
     this.enter(this.selection.with(option), null);
     if (!this.multiple()) return;
     if (searched) this.searchChange.emit('');
@@ -269,21 +247,16 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
   }
 
   /** Takes what is chosen and what is typed, together. An unchanged choice leaves the model as it is. */
-  private enter(chosen: readonly T[], draft: Omit<Draft<T>, 'beside'> | null): void {
-    this.draft.set(draft && { ...draft, beside: chosen });
+  private enter(chosen: readonly T[], draft: Draft | null): void {
+    this.search.keep(draft, chosen);
     this.edit(this.selection.is(chosen) ? this.value() : (this.selection.toValue(chosen) as V));
-  }
-
-  private chosenText(): string {
-    const chosen = this.selection.chosen();
-    return chosen.length && !this.multiple() ? this.selection.display(chosen[0]) : '';
   }
 
   private result(): Result | null {
     // Once a chip is added, the news is the chip, and not that the whole list is back.
     if (!this.isOpen() || (this.multiple() && !this.draft() && this.list.active() >= 0)) return null;
     const message = this.status() || this.field.text('comboboxResults', { count: this.matches().length });
-    return { search: this.search(), message };
+    return { search: this.search.text(), message };
   }
 
   private speakErrors(): void {

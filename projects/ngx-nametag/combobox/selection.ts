@@ -28,6 +28,11 @@ export class Selection<T> {
     return `${this.source.displayWith()(option) ?? ''}`;
   }
 
+  /** What the input shows of the choice. Several choices show as chips instead. */
+  text(): string {
+    return this.chosen().length && !this.source.multiple() ? this.display(this.chosen()[0]) : '';
+  }
+
   same(a: T, b: T): boolean {
     return Object.is(a, b) || (a != null && b != null && this.source.compareWith()(a, b));
   }

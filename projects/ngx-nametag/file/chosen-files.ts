@@ -15,7 +15,9 @@ import { formatSize } from './format-size';
         <span class="nt-file-name"
           ><bdi>{{ file.name }}</bdi></span
         >
-        <bdi class="nt-file-size">{{ size(file) }}</bdi>
+        <span class="nt-file-size"
+          ><bdi>{{ size(file) }}</bdi></span
+        >
         @if (!field.readonly()) {
           <button
             type="button"

@@ -35,9 +35,9 @@ describe('nt-file-input', () => {
     await drop(file('PHOTO.JPG'), file('scan.jpg', 1001));
     expect(names()).toEqual(['PHOTO.JPG']);
     expect(control.getError('fileSize')).toMatchObject({ names: 'scan.jpg', maxSize: 1000 });
-    expect(input()).toHaveAccessibleDescription('Error: scan.jpg is larger than the limit of 1 kB');
+    expect(input()).toHaveAccessibleDescription(/^Error: scan.jpg is larger than the limit of 1\skB$/);
     await user.click(document.body);
-    expect(spoken()).toEqual(['Added PHOTO.JPG. Evidence: scan.jpg is larger than the limit of 1 kB']);
+    expect(spoken()).toEqual(['Added PHOTO.JPG. Evidence: scan.jpg is larger than the limit of 1\u00a0kB']);
   });
 
   it("speaks a refusal in the app's own words, each time", async () => {
