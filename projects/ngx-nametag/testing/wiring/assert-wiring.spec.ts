@@ -6,6 +6,7 @@ function show(html: string) {
 
 const radios = (name: string, ...labels: string[]) =>
   labels.map((label) => `<label><input type="radio" name="${name}" value="${label}">${label}</label>`).join('');
+const boxes = (attributes: string) => `<input type="checkbox" title="Pet" aria-invalid="true" ${attributes}>`.repeat(2);
 const group = (legend: string, content: string) => `<fieldset><legend>${legend}</legend>${content}</fieldset>`;
 const email = (attributes: string, rest = '') =>
   `<div><label for="e">Email</label><input id="e" ${attributes}>${rest}</div>`;
@@ -22,6 +23,7 @@ describe('assertWiring', () => {
     ['control-unnamed', 'a label with only hidden text', '<label><span aria-hidden="true">*</span><input></label>'],
     ['group-unnamed', 'an empty legend', group(' ', radios('a', 'Yes', 'No'))],
     ['group-unnamed', 'radios in no group', radios('a', 'Yes', 'No')],
+    ['error-not-linked', 'an error on a group', group('Pets', `<p class="error">Pick one</p>${boxes('')}`)],
     ['radio-name-shared', 'two questions', group('Size', radios('a', 'S', 'M')) + group('Fit', radios('a', 'Slim'))],
     ['radio-name-shared', 'repeated answers', group('Both', radios('a', 'Yes', 'No', 'Yes', 'No'))],
     ['error-not-linked', 'an error beside its field', email('aria-invalid="true"', '<p class="error">Enter it</p>')],
@@ -33,6 +35,10 @@ describe('assertWiring', () => {
   it.each([
     ['a linked error', email('aria-invalid="true" aria-describedby="x"', '<p id="x" class="error">Enter it</p>')],
     ['an error in the label', '<label>Email <b class="error">Enter it</b><input aria-invalid="true"></label>'],
+    [
+      'a linked error on a group',
+      group('Pets', `<p id="x" class="error">Pick one</p>${boxes('aria-describedby="x"')}`),
+    ],
     ['a hidden error', email('aria-invalid="true"', '<p class="error" hidden>Enter it</p>')],
     ['a closed popup', email('aria-expanded="false" aria-controls="later" aria-errormessage="later"')],
     ['hidden markup', '<div hidden><input aria-describedby="gone"></div>'],

@@ -1,4 +1,4 @@
-import { Field, controlsIn, faceOf, fieldsOf, isMarkedInvalid } from './fields';
+import { Field, GROUP, controlsIn, faceOf, fieldsOf, isMarkedInvalid } from './fields';
 import {
   fieldsBehind,
   isLinked,
@@ -30,21 +30,31 @@ export function summariesAmong(texts: Element[], fields: Field[]): Element[] {
 /** Errors that show now, beside an invalid field that does not refer to them. */
 export function unlinkedErrors(root: Node): Problem[] {
   const fields = fieldsOf(controlsIn(root));
-  const invalid = fields.filter(isMarkedInvalid);
-  if (!invalid.length) return [];
+  if (!fields.some(isMarkedInvalid)) return [];
   const texts = textsIn(root);
   const summaries = summariesAmong(texts, fields);
   const errors = texts
     .filter((text) => isMarkedError(text) && !summaries.some((summary) => contains(summary, text)))
     .map((text) => ({ text, ...neighboursOf(text, fields) }));
-  return invalid.flatMap((field) => {
-    const links = linksOf(field);
-    const hasLinkedError = errors.some(({ text }) => isLinked(text, links));
-    const unlinked = errors
-      .filter(({ near }) => near.length === 1 && near[0] === field)
-      // Where the field is alone in its form, a further error may well be about the form.
-      .filter(({ box, text }) => !(hasLinkedError && box?.matches('form, main, body')) && !isSpoken(text, field))
-      .map(({ text }) => text);
-    return unlinked.length ? [errorNotLinked(field, unlinked)] : [];
-  });
+  // Checkboxes with names of their own, or the boxes of a date, are several fields with one error.
+  const isGroupsOnlyError = ({ text, box, near }: (typeof errors)[number]): boolean =>
+    !!box?.closest(GROUP) &&
+    near.some(isMarkedInvalid) &&
+    !near.some((field) => isSpoken(text, field)) &&
+    !errors.some((other) => other.near.length === 1 && near.includes(other.near[0]));
+  return fields
+    .filter((field) => errors.some(({ near }) => near[0] === field))
+    .flatMap((field) => {
+      const links = linksOf(field);
+      const hasLinkedError = errors.some(({ text }) => isLinked(text, links));
+      const unlinked = errors
+        .filter(
+          (error) =>
+            error.near[0] === field && (error.near.length === 1 ? isMarkedInvalid(field) : isGroupsOnlyError(error)),
+        )
+        // Where the field is alone in its form, a further error may well be about the form.
+        .filter(({ box, text }) => !(hasLinkedError && box?.matches('form, main, body')) && !isSpoken(text, field))
+        .map(({ text }) => text);
+      return unlinked.length ? [errorNotLinked(field, unlinked)] : [];
+    });
 }
