@@ -11,6 +11,8 @@ export interface Page extends EventListenerObject {
 
 export const PAGE = new InjectionToken<Page>('', { factory: createPage });
 
+const forms = /* @__PURE__ */ new WeakSet<Node>();
+
 /**
  * Catches what no signal tells, such as parts that moved, and says whether any did. Call it when
  * the field's view has been checked.
@@ -18,9 +20,13 @@ export const PAGE = new InjectionToken<Page>('', { factory: createPage });
 export function afterCheck(field: Field): boolean {
   if (field.state && !field.group && !field.form) {
     const form = (field.form = field.element?.closest('form'));
-    // Submit is heard before the app's handler, and reset after the app's chance to cancel it.
-    form?.addEventListener('submit', field.page, true);
-    form?.addEventListener('reset', field.page);
+    // Once a form: reading any property of a <form> makes the browser search its controls for that name.
+    if (form && !forms.has(form)) {
+      forms.add(form);
+      // Submit is heard before the app's handler, and reset after the app's chance to cancel it.
+      form.addEventListener('submit', field.page, true);
+      form.addEventListener('reset', field.page);
+    }
   }
   field.emit('onRender');
   return locateParts(field);
