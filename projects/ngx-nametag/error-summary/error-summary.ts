@@ -16,6 +16,7 @@ import {
   ɵField as Field,
   ɵFormProblems as FormProblems,
   ɵProblem as Problem,
+  ɵisReplayed as isReplayed,
   ɵreport as report,
   ɵtranslate as translate,
 } from 'ngx-nametag';
@@ -87,7 +88,7 @@ export class NtErrorSummary {
 
   protected follow(event: Event, field: Field): void {
     // A click that is replayed after hydration has been cancelled already, and cannot be again.
-    if (!event.defaultPrevented) event.preventDefault();
+    if (!isReplayed(event)) event.preventDefault();
     this.problems?.reveal(field);
   }
 }

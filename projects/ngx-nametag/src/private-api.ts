@@ -21,3 +21,4 @@ export { drawTextAttributes as ɵdrawTextAttributes } from './control/text-attri
 export { MAX_TYPED_LENGTH as ɵMAX_TYPED_LENGTH, plainText as ɵplainText } from './control/typed-text';
 export { setAttribute as ɵsetAttribute, splitIds as ɵsplitIds } from './field/dom';
 export { asSpeech as ɵasSpeech, labelledErrors as ɵlabelledErrors } from './form/field-messages';
+export { isReplayed as ɵisReplayed } from './field/dom';

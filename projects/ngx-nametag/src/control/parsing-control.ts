@@ -1,5 +1,17 @@
-import { Directive, LOCALE_ID, Signal, computed, inject, input, linkedSignal } from '@angular/core';
+import {
+  Directive,
+  ElementRef,
+  LOCALE_ID,
+  Signal,
+  computed,
+  effect,
+  inject,
+  input,
+  linkedSignal,
+  viewChild,
+} from '@angular/core';
 import { report } from '../field/diagnostics';
+import { setAttribute } from '../field/dom';
 import { Errors } from '../form-state/validation-error';
 import { ValidatingControl } from './validating-control';
 
@@ -22,7 +34,10 @@ function isSupported(locale: string): boolean {
   }
 }
 
-/** A control whose value is read from text, and written as text, by the rules of a locale. */
+/**
+ * A control whose value is read from text, and written as text, by the rules of a locale. Its
+ * template has `<input #postedInput type="hidden" />`, through which a native form posts the value.
+ */
 @Directive()
 export abstract class ParsingControl<T, Text> extends ValidatingControl<T | null> {
   /** A language tag, such as `de-CH`. It defaults to `LOCALE_ID`. */
@@ -40,13 +55,21 @@ export abstract class ParsingControl<T, Text> extends ValidatingControl<T | null
 
   /** The rules by which text is now read and written. */
   protected abstract readonly notation: Signal<unknown>;
+  /** What a native form posts. */
+  protected abstract readonly posted: Signal<unknown>;
 
+  private readonly postedInput = viewChild<ElementRef<HTMLInputElement>>('postedInput');
   private readonly appLocale = inject(LOCALE_ID);
   /** What was last typed, until the app changes the model. */
   private readonly entry = linkedSignal<T | null, Entry<T, Text> | undefined>({
     source: () => this.model() ?? null,
     computation: (value, previous) => (previous?.value?.value === value ? previous.value : undefined),
   });
+
+  constructor() {
+    super();
+    effect(() => this.post());
+  }
 
   /** Drops any text that could not be read. Every kind of form reset calls it. */
   override reset(): void {
@@ -69,10 +92,23 @@ export abstract class ParsingControl<T, Text> extends ValidatingControl<T | null
   protected enter(text: Text, reading: Reading<T>): void {
     this.entry.set({ ...reading, text, notation: this.notation() });
     this.edit(reading.value);
+    // The form may be submitted before the next render.
+    this.post();
   }
 
   /** Has readable text written afresh from its value. */
   protected tidy(): void {
     if (!this.entry()?.errors) this.entry.set(undefined);
+  }
+
+  /** Until scripts run this input has no name, and the text boxes post their own text. */
+  private post(): void {
+    const { field } = this;
+    const input = this.postedInput()?.nativeElement;
+    field.track();
+    if (!input || field.page.isServer) return;
+    setAttribute(input, 'name', this.name());
+    input.value = `${this.posted()}`;
+    input.disabled = field.disabled();
   }
 }

@@ -21,7 +21,7 @@ import { Field, FieldControl } from './field-registry';
 import { keepEarlyEntry } from './hydration';
 import { injectField } from './inject-field';
 import { pickErrors } from './pick-errors';
-import { hasNativeEntry, nativeValue, rememberEntry } from './native-entry';
+import { hasNativeEntry, nativeValue, rememberEntry, writeSelection } from './native-entry';
 
 const UNREADABLE: Errors = [{ kind: 'parse' }];
 
@@ -161,6 +161,7 @@ export class NtControl implements AfterContentChecked {
       if (typeof ngDevMode === 'undefined' || ngDevMode) reportSecondControl(element);
       return;
     }
+    if (field.page.isServer && element.tagName === 'SELECT') writeSelection(element as HTMLSelectElement);
     // Orca calls an empty input with native `required` "invalid entry" before anything is typed.
     // With no forms binding the attribute stays, for the browser's own validation.
     element.toggleAttribute('required', !this.state.directive && !!this.required());

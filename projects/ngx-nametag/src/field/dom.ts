@@ -21,3 +21,8 @@ export function textOf(node: Node | null | undefined): string {
 export function findId(id: string, from: Node): HTMLElement | null {
   return ((from.getRootNode?.() ?? from.ownerDocument) as Document).getElementById?.(id) ?? null;
 }
+
+/** Whether an event happened before hydration and is being replayed. Angular then throws on `preventDefault`. */
+export function isReplayed(event: Event): boolean {
+  return event.eventPhase > 3; // BUBBLING_PHASE, the last that a live event has
+}

@@ -33,7 +33,9 @@ export class FieldErrors {
         const due = field.injector.get(SHOW_ERRORS, null)?.(state) ?? state.touched;
         errors = this.pick?.(errors, due) ?? (due ? errors : NONE);
       }
-      errors = [...(message ? [{ kind: 'errorMessage', message }] : NONE), ...(this.server?.errors ?? NONE), ...errors];
+      // The server repeats the validators' checks, so its word stands in for theirs.
+      errors = this.server?.errors ?? errors;
+      if (message) errors = [{ kind: 'errorMessage', message }, ...errors];
       return this.held ?? (errors.length ? errors : NONE);
     });
 

@@ -43,3 +43,14 @@ export function rememberEntry(element: HTMLElement): () => void {
     else if (input.value !== value) input.value = value;
   };
 }
+
+/** Forms directives choose options through properties, which the server's DOM leaves out of its HTML. */
+export function writeSelection(select: HTMLSelectElement): void {
+  // There, each property is undefined until something has set it.
+  const value: unknown = select.value;
+  for (const option of Array.from(select.options)) {
+    const selected =
+      value === undefined ? option.selected : `${value}` === (option.getAttribute('value') ?? option.text);
+    if (selected !== undefined) option.toggleAttribute('selected', selected);
+  }
+}

@@ -15,6 +15,7 @@ import {
   untracked,
 } from '@angular/core';
 import { report } from '../field/diagnostics';
+import { isReplayed } from '../field/dom';
 import { Field } from '../field/field-registry';
 import { PAGE } from '../field/page';
 import { injectAnnouncer } from './announcer';
@@ -86,7 +87,7 @@ export class NtForm implements AfterViewChecked {
   }
 
   protected submit(event: SubmitEvent): void {
-    event.preventDefault();
+    if (!isReplayed(event)) event.preventDefault();
     if (event.submitter?.hasAttribute('formnovalidate')) {
       this.emit(event);
       return;
