@@ -16,7 +16,6 @@ import {
   NtValidationError,
   UNIQUE_ID_PROVIDER,
   ɵField as Field,
-  ɵNative as Native,
   ɵTextEntry as TextEntry,
   ɵValidatingControl as ValidatingControl,
   ɵdrawTextAttributes as drawTextAttributes,
@@ -34,7 +33,7 @@ const MAX_BOXES = 12;
 @Component({
   selector: 'nt-otp-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Native, NtErrors, NtHint, TextEntry],
+  imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label()) {
@@ -55,7 +54,6 @@ const MAX_BOXES = 12;
         }
         <!-- No maxlength, which would cut a pasted code silently. -->
         <input
-          ntNative
           class="nt-otp-text"
           type="text"
           spellcheck="false"

@@ -14,7 +14,6 @@ import {
   NtHint,
   UNIQUE_ID_PROVIDER,
   ɵField as Field,
-  ɵNative as Native,
   ɵTextEntry as TextEntry,
   ɵValidatingControl as ValidatingControl,
   ɵdrawTextAttributes as drawTextAttributes,
@@ -27,7 +26,7 @@ import { PASSWORD_ENGLISH } from './messages';
 @Component({
   selector: 'nt-password-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Native, NtErrors, NtHint, TextEntry],
+  imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label()) {
@@ -44,7 +43,6 @@ import { PASSWORD_ENGLISH } from './messages';
     <div class="nt-box" (focusout)="onFocusOut($event)">
       <!-- A spell checker may send revealed text to a server. Nor does a password belong in the server's HTML. -->
       <input
-        ntNative
         class="nt-input"
         type="password"
         spellcheck="false"

@@ -1,11 +1,12 @@
 import { LiveAnnouncer } from '@angular/cdk/a11y';
 import { signal } from '@angular/core';
 import { FormControl } from '@angular/forms';
+import { form, validate } from '@angular/forms/signals';
 import { fireEvent, screen } from '@testing-library/dom';
 import { provideNtMessages } from 'ngx-nametag';
 import { BINDINGS } from '../test-support/bindings';
 import { change, mount } from '../test-support/mount';
-import { NtTextarea } from './public-api';
+import { NtTextarea, countText } from './public-api';
 
 const box = () => screen.getByRole<HTMLTextAreaElement>('textbox');
 const count = () => document.querySelector('.nt-textarea-count');
@@ -85,6 +86,20 @@ describe('nt-textarea', () => {
     expect(host.story.valid).toBe(true);
     await user.tab();
     expect(host.story.valid).toBe(false);
+  });
+
+  const overTwo = (text: string) => (countText(text) > 2 ? { kind: 'textareaMaxCharacters', limit: 2 } : null);
+  it.each<[string, () => unknown]>([
+    [
+      'formControl',
+      () => new FormControl('', ({ value }) => overTwo(value) && { textareaMaxCharacters: { limit: 2 } }),
+    ],
+    ['formField', () => form(signal(''), (path) => validate(path, ({ value }) => overTwo(value())))],
+  ])('shows one error when the model of [%s] checks the same limit', async (directive, create) => {
+    const { user } = await start(`[${directive}]="story" limit="2"`, () => ({ story: create() }));
+    await user.type(box(), 'abc');
+    await user.tab();
+    expect(box()).toHaveAccessibleDescription('Error: Enter at most 2 characters You can enter up to 2 characters');
   });
 
   it("takes the app's words for the count", async () => {

@@ -15,7 +15,6 @@ import {
   NtValidationError,
   UNIQUE_ID_PROVIDER,
   ɵField as Field,
-  ɵNative as Native,
   ɵTextEntry as TextEntry,
   ɵValidatingControl as ValidatingControl,
   ɵdrawTextAttributes as drawTextAttributes,
@@ -32,7 +31,7 @@ const SIZING_LENGTH = 20_000;
 @Component({
   selector: 'nt-textarea',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Native, NtErrors, NtHint, TextEntry],
+  imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label()) {
@@ -49,7 +48,6 @@ const SIZING_LENGTH = 20_000;
     <div class="nt-box nt-textarea-box" [attr.data-text]="sizingText()">
       <textarea
         #box
-        ntNative
         class="nt-input"
         [attr.rows]="rows()"
         [ntText]="field.page.isServer ? asMarkup(value()) : value()"
