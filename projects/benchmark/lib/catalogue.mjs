@@ -74,6 +74,16 @@ export const SERIES = [
   },
 ];
 
+export const COMBOBOX = ours('nametag-combobox', 'Combobox', {
+  source: 'scaling/nametag-combobox.ts',
+  styles: 'theme',
+});
+export const COMBOBOX_STEPS = { keystroke: 'One keystroke', first: 'The first keystroke' };
+export const FEW_OPTIONS = 1000;
+export const MANY_OPTIONS = 10_000;
+/** With many options, a step may cost this many times what it does with few, or else must fit in a frame at 60 Hz. */
+export const COMBOBOX_LIMIT = { ratio: 2, milliseconds: 1000 / 60 };
+
 /** A `limit` is kilobytes over the baseline for a figure that is `added`, and otherwise a ratio to the baseline. */
 export const FIGURES = [
   { key: 'js', title: 'JavaScript, gzipped', unit: 'kB', added: true, limit: 7 },

@@ -1,7 +1,12 @@
 import {
+  COMBOBOX,
+  COMBOBOX_LIMIT,
+  COMBOBOX_STEPS,
   ENOUGH_RUNS,
+  FEW_OPTIONS,
   FIGURES,
   LARGE,
+  MANY_OPTIONS,
   NAMETAG,
   PEERS,
   SERIES,
@@ -79,6 +84,16 @@ function scaling({ scaling: samples, runs }, series) {
   ]);
 }
 
+function combobox({ combobox: samples, runs }) {
+  const sizes = [FEW_OPTIONS, MANY_OPTIONS];
+  const rows = Object.entries(COMBOBOX_STEPS).map(([step, title]) => {
+    const [few, many] = sizes.map((size) => valueOf(samples, COMBOBOX, `${step}@${size}`));
+    const holds = many / few <= COMBOBOX_LIMIT.ratio || many < COMBOBOX_LIMIT.milliseconds;
+    return [title, `${number(few)} ms`, `${number(many)} ms`, `${number(many / few, 2)}×`, verdict(holds, runs)];
+  });
+  return table([['Step', ...sizes.map((size) => `${number(size, 0)} options`), 'Ratio', 'Holds'], ...rows]);
+}
+
 export const conditions = ({ runs, machine, browser, versions, load }) =>
   `Medians of ${runs} interleaved ${runs === 1 ? 'run' : 'runs'}. Angular ${versions['@angular/core']}, headless Chromium ${browser}, ` +
   `${machine}, at a median load average of ${number(load)}.`;
@@ -96,6 +111,7 @@ export function sections(results) {
     ...section('peers', 'Beside the peers', [NAMETAG, ...PEERS], measured(results.form), comparison),
     ...section('variants', 'Theme, Signal Forms and summary', VARIANTS, measured(results.form), comparison),
     ...section('scaling', 'Scaling', SERIES, ({ app }) => measured(results.scaling)(app), scaling),
+    ...section('combobox', 'Combobox', [COMBOBOX], ({ name }) => results.combobox?.[name], combobox),
     ...section('targets', 'Targets', [NAMETAG], measured(results.form), targets),
   ];
 }

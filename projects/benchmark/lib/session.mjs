@@ -3,7 +3,8 @@ import { availableParallelism, cpus, loadavg, machine, totalmem, type } from 'no
 import { join, relative } from 'node:path';
 import { launch, visit } from './browser.mjs';
 import { buildApp, installLibrary, installPeers, weigh } from './build.mjs';
-import { LARGE, PEERS } from './catalogue.mjs';
+import { COMBOBOX, LARGE, PEERS } from './catalogue.mjs';
+import { comboboxScenario, verifyCombobox } from './combobox.mjs';
 import { median } from './figures.mjs';
 import { formScenario, scalingScenario, time } from './measure.mjs';
 import { HOME, OUTPUT, buildFolder } from './paths.mjs';
@@ -11,7 +12,7 @@ import { profileFunctions, profilePhases } from './profile-cpu.mjs';
 import { profileHeap } from './profile-heap.mjs';
 import { verify } from './verify.mjs';
 
-const SCENARIOS = { form: formScenario, scaling: scalingScenario };
+const SCENARIOS = { form: formScenario, scaling: scalingScenario, combobox: comboboxScenario };
 
 const versionOf = (name) => JSON.parse(readFileSync(join(HOME, 'node_modules', name, 'package.json'), 'utf8')).version;
 
@@ -33,15 +34,18 @@ export class Session {
 
   /** Installs, builds and checks every app. */
   async open() {
-    const { form, scaling, skipBuild } = this.#options;
-    const apps = [...new Set([...form, ...scaling])];
+    const { form, scaling, combobox, skipBuild } = this.#options;
+    const apps = [...new Set([...form, ...scaling, ...combobox])];
     if (!skipBuild) {
       installPeers();
       if (apps.some((app) => app.ours)) await this.#attempt({ name: 'The library' }, 'to build', installLibrary);
       for (const app of apps) await this.#attempt(app, 'to build', () => buildApp(app, this.#build));
     }
     this.#browser = await launch();
-    for (const app of apps) await this.#attempt(app, 'its check', () => this.#visit(app, (tab) => verify(tab, app)));
+    for (const app of apps) {
+      const check = app === COMBOBOX ? verifyCombobox : verify;
+      await this.#attempt(app, 'its check', () => this.#visit(app, (tab) => check(tab, app)));
+    }
   }
 
   async close() {
@@ -50,7 +54,7 @@ export class Session {
 
   async measure() {
     const { runs } = this.#options;
-    const samples = { form: {}, scaling: {} };
+    const samples = { form: {}, scaling: {}, combobox: {} };
     const loads = [];
     for (let run = 0; run < runs; run++) {
       for (const [part, scenario] of Object.entries(SCENARIOS)) {
