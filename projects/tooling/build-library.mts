@@ -1,13 +1,11 @@
 // Writes the publishable package to dist/ngx-nametag.
-import { cpSync, globSync, rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { entryPoints } from './entry-points.mts';
 import { run } from './run.mts';
 
 run('ng build ngx-nametag');
 run('tsc -p projects/ngx-nametag/schematics');
-// The manual goes along, so that the README's links work in an installed package.
-for (const path of globSync(['README.md', 'LICENSE', 'docs']))
-  cpSync(path, `dist/ngx-nametag/${path}`, { recursive: true });
+cpSync('LICENSE', 'dist/ngx-nametag/LICENSE');
 
 // ng-packagr writes a stub package.json for each entry point, and an .npmignore to keep the stubs out of the tarball.
 // In an install from git, that file would also drop the real package.json.
