@@ -1,1 +1,17 @@
+export { NtCheckboxHarness, NtRadioHarness, NtSwitchHarness } from './harnesses/choice-harnesses';
+export { NtComboboxHarness } from './harnesses/combobox-harness';
+export { NtControlHarness } from './harnesses/control-harness';
+export { NtDateInputHarness } from './harnesses/date-input-harness';
+export { NtErrorSummaryHarness } from './harnesses/error-summary-harness';
+export { NtFieldHarness } from './harnesses/field-harness';
+export { NtFileInputHarness } from './harnesses/file-input-harness';
+export { NtCheckboxGroupHarness, NtRadioGroupHarness } from './harnesses/group-harnesses';
+export type { NtHarnessFilters } from './harnesses/queries';
+export {
+  NtCustomInputHarness,
+  NtNumberInputHarness,
+  NtOtpInputHarness,
+  NtPasswordInputHarness,
+  NtTextareaHarness,
+} from './harnesses/text-harnesses';
 export { assertWiring } from './wiring/assert-wiring';

@@ -1,0 +1,52 @@
+import { TestElement } from '@angular/cdk/testing';
+import { filter, indexOfText, textsOf } from './queries';
+import { TextHarness } from './text-harnesses';
+
+const READY_MADE = `checkbox checkbox-group combobox custom-input date-input file-input number-input otp-input
+  password-input radio radio-group switch textarea`.split(/\s+/);
+
+const TEXT_BOX = 'textarea, input:not([type="checkbox"]):not([type="radio"]):not([type="file"])';
+
+/** A field around an `ntControl`: an `nt-field`, or an app's own shell. */
+export class NtFieldHarness extends TextHarness {
+  static hostSelector = `.nt-field${READY_MADE.map((name) => `:not(nt-${name})`).join('')}`;
+
+  /** The `ntControl` element, for what `getValue` and `setValue` do not cover. */
+  getControl(): Promise<TestElement> {
+    return this.input();
+  }
+
+  /** The text of an input or textarea, or of a select's chosen option. */
+  override async getValue(): Promise<string> {
+    if (!(await this.isSelect())) return super.getValue();
+    const chosen = await filter(await this.own('select.nt-control option'), (option) => option.getProperty('selected'));
+    return (await textsOf(chosen))[0] ?? '';
+  }
+
+  /** Types over the text of an input or textarea, or chooses the option of a select that has this text. */
+  override async setValue(text: string): Promise<void> {
+    if (!(await this.isSelect())) return super.setValue(text);
+    await this.assertEditable();
+    const options = await this.own('select.nt-control option');
+    const index = await indexOfText(await textsOf(options), text, `option of "${await this.getLabel()}"`);
+    if (await options[index].matchesSelector('[disabled], [disabled] > *')) {
+      throw new Error(`"${text}" is disabled, so it cannot be chosen.`);
+    }
+    const select = await this.input();
+    await select.focus();
+    await select.selectOptions(index);
+    // A browser fires this as well as `change`, and Signal Forms listens for it.
+    await select.dispatchEvent('input');
+  }
+
+  protected override inputs(): Promise<TestElement[]> {
+    return this.own('.nt-control');
+  }
+
+  private async isSelect(): Promise<boolean> {
+    const control = await this.input();
+    if (await control.matchesSelector('select:not([multiple])')) return true;
+    if (await control.matchesSelector(TEXT_BOX)) return false;
+    throw new Error(`"${await this.getLabel()}" is no text box or single select. Use getControl() to work with it.`);
+  }
+}
