@@ -19,6 +19,7 @@ import {
   ɵParsingControl as ParsingControl,
   ɵTextEntry as TextEntry,
   ɵinjectAnnouncer as injectAnnouncer,
+  ɵisReplayed as isReplayed,
   ɵleavesGroup as leavesGroup,
   ɵreport as report,
 } from 'ngx-nametag';
@@ -136,15 +137,22 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
   /** A whole date replaces what the boxes hold, wherever the caret is. */
   protected onPaste(event: ClipboardEvent): void {
     const boxes = this.notation().split(event.clipboardData?.getData('text') ?? '');
-    if (!boxes || this.readonly()) return;
+    if (!boxes || isReplayed(event) || this.readonly()) return;
     event.preventDefault();
     this.fill(boxes);
   }
 
+  /** The press would take focus out of the date for a moment, and so show its errors. */
+  protected onLabelPress(event: MouseEvent): void {
+    if (!isReplayed(event)) event.preventDefault();
+  }
+
   protected onFocusOut(event: FocusEvent): void {
     this.field.emit('flush');
-    this.spread();
-    if (leavesGroup(event)) this.leave();
+    const leaves = leavesGroup(event);
+    // Neither holds when it is the window that lost focus, and typing may go on.
+    if (leaves || event.relatedTarget) this.spread();
+    if (leaves) this.leave();
   }
 
   private spread(): void {

@@ -99,6 +99,8 @@ describe('a whole date in one box', () => {
     ['en-GB', '1/2/3/2024', 'day:dateUnreadable'],
     ['en-GB', 'before 3/11/2024', 'day:dateUnreadable'],
     ['ja', '03/11/2024', 'day:dateUnreadable'],
+    ['ky', '2024-03-11', 'day:dateUnreadable'],
+    ['ky', '2024-25-11', '2024-11-25'],
     ['ja', '25/11/2024', '2024-11-25'],
     ['es', 'mar, 5 nov 2024', '2024-11-05'],
   ])('in %s, "%s" gives %s', (locale, text, result) => {

@@ -89,7 +89,11 @@ export class DateNotation {
         : undefined;
     }
     if (numbers.length !== 3 || !this.areFillers(words)) return undefined;
-    if (yearFirst) return inOrder(this.order[0] === 'year' && !text.includes('-') ? this.order : ISO_ORDER, numbers);
+    // Kyrgyz and Uyghur write year, day, month, which looks just like YYYY-MM-DD.
+    if (yearFirst && this.order.join() === 'year,day,month') {
+      return this.onlyDate([inOrder(this.order, numbers), inOrder(ISO_ORDER, numbers)]);
+    }
+    if (yearFirst) return inOrder(ISO_ORDER, numbers);
     if (!yearLast || this.order[0] !== 'year') return inOrder(this.order, numbers);
     // The locale puts the year first, and so has nothing to say about this order.
     return this.onlyDate([inOrder(PARTS, numbers), inOrder(['month', 'day', 'year'], numbers)]);

@@ -30,7 +30,8 @@ export class NumberNotation {
     const { style, currency, unit, numberingSystem, minimumFractionDigits } = asked.resolvedOptions();
     const { currencyDisplay, currencySign, unitDisplay, useGrouping } = format;
     const meaning = { style, currency, unit };
-    const allDigits = { numberingSystem, useGrouping, minimumFractionDigits, maximumFractionDigits: 20 };
+    const maximumFractionDigits = Math.max(20, minimumFractionDigits ?? 0);
+    const allDigits = { numberingSystem, useGrouping, minimumFractionDigits, maximumFractionDigits };
     this.isMoney = style === 'currency';
     this.shift = style === 'percent' ? 2 : 0;
     this.decimals =

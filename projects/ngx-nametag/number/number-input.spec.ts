@@ -93,6 +93,15 @@ describe('nt-number-input', () => {
     expect(box()).toHaveAccessibleDescription(`Error: ${message}`);
   });
 
+  it('leaves half-typed text alone when the window loses focus', async () => {
+    const { user, control } = await start();
+    await user.type(box(), '12.');
+    jest.spyOn(document, 'hasFocus').mockReturnValue(false);
+    await change(() => box().dispatchEvent(new FocusEvent('blur')));
+    await user.keyboard('5');
+    expect(control.value).toBe(12.5);
+  });
+
   it('words the limit of a validator as the field writes it', async () => {
     const { user, control } = await start(`[format]="{ style: 'percent' }"`);
     control.addValidators(Validators.max(0.5));

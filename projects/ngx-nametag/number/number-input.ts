@@ -11,6 +11,8 @@ import {
   ɵParsingControl as ParsingControl,
   ɵTextEntry as TextEntry,
   ɵinjectAnnouncer as injectAnnouncer,
+  ɵisReplayed as isReplayed,
+  ɵleavesGroup as leavesGroup,
   ɵreport as report,
 } from 'ngx-nametag';
 import { stepFrom } from './decimal';
@@ -115,7 +117,9 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
     if (text.length > MAX_TYPED_LENGTH) this.announce(this.field.text('numberTooLong', { count: MAX_TYPED_LENGTH }));
   }
 
-  protected onBlur(): void {
+  protected onBlur(event: FocusEvent): void {
+    // Someone who looks at another window after typing "12." must still find the point there.
+    if (!leavesGroup(event)) return;
     this.leave();
     this.tidy();
   }
@@ -123,7 +127,7 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
   protected onKeydown(event: KeyboardEvent): void {
     const count = STEPS_BY_KEY[event.key];
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!count || modified || event.isComposing || this.readonly()) return;
+    if (!count || modified || event.isComposing || isReplayed(event) || this.readonly()) return;
     event.preventDefault();
     this.stepBy(count);
   }

@@ -1,4 +1,5 @@
 import { DestroyRef, Directive, ElementRef, inject, input, output } from '@angular/core';
+import { ɵisReplayed as isReplayed } from 'ngx-nametag';
 
 const FIRST_REPEAT_MS = 500;
 const NEXT_REPEAT_MS = 75;
@@ -14,8 +15,7 @@ const NEXT_REPEAT_MS = 75;
     '(pointerup)': 'release()',
     '(pointerleave)': 'abandon()',
     '(pointercancel)': 'abandon()',
-    // Keeps focus in the box.
-    '(mousedown)': '$event.preventDefault()',
+    '(mousedown)': 'keepFocusInBox($event)',
     '(click)': 'click()',
   },
 })
@@ -32,12 +32,16 @@ export class StepButton {
     inject(DestroyRef).onDestroy(() => this.release());
   }
 
-  protected hold({ button, pointerType }: PointerEvent): void {
+  protected hold(event: PointerEvent): void {
     this.abandon();
-    if (button || this.button.disabled) return;
+    if (event.button || isReplayed(event) || this.button.disabled) return;
     // After a touch, focus would bring up the phone's keyboard.
-    if (pointerType === 'mouse') this.ntStepButton().focus();
+    if (event.pointerType === 'mouse') this.ntStepButton().focus();
     this.repeatAfter(FIRST_REPEAT_MS);
+  }
+
+  protected keepFocusInBox(event: MouseEvent): void {
+    if (!isReplayed(event)) event.preventDefault();
   }
 
   protected release(): void {

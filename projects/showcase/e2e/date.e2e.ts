@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, expectNoAxeViolations, open, openWithScriptsHeld, test } from './support';
-import { expectModel, paste, submitNatively, wiringOf } from './support/typed';
+import { idsAndReferences, paste, sendNatively } from './support/entry';
+import { expectModel } from './support/model';
 
 const boxes = (page: Page, group = 'Start') => page.getByRole('group', { name: group }).getByRole('textbox');
 const box = (page: Page, name: string, group = 'Start') => page.getByRole('group', { name: group }).getByLabel(name);
@@ -109,13 +110,14 @@ test('is wired by the server, and keeps its ids and early entries', async ({ pag
   await expect(box(page, 'Year', 'Born')).toHaveAccessibleDescription('As in your passport');
   await expect(box(page, 'Year', 'Born')).toHaveAttribute('aria-required', 'true');
   await expect(box(page, 'Year', 'Born')).toHaveAttribute('autocomplete', 'bday-year');
-  const wiring = await wiringOf(page);
+  const wiring = await idsAndReferences(page);
   await typeInto(page, ['5', 'Dec', '2025']);
+  await page.getByRole('group', { name: 'Born' }).getByText('Year').click();
   await box(page, 'Year', 'Born').fill('1991');
   await release();
   await expectModel(page, { start: '2025-12-05', born: '1991-03-27' });
   await expectTexts(page, ['5', 'Dec', '2025']);
-  expect(await wiringOf(page)).toEqual(wiring);
+  expect(await idsAndReferences(page)).toEqual(wiring);
 });
 
 test('posts YYYY-MM-DD, and is reset natively', async ({ page }) => {
@@ -125,12 +127,12 @@ test('posts YYYY-MM-DD, and is reset natively', async ({ page }) => {
   await expectTexts(page, ['', '', '']);
   await expect(page.locator('[aria-invalid]')).toHaveCount(0);
   await typeInto(page, ['5', 'Dec', '2025']);
-  expect(await submitNatively(button(page, 'Send'))).toEqual({ start: '2025-12-05' });
+  expect(await sendNatively(page)).toEqual({ start: '2025-12-05' });
 });
 
 test('posts each box when scripts never load', async ({ page }) => {
   await openWithScriptsHeld(page, '/date');
   await typeInto(page, ['5', '12', '2025']);
-  const posted = await submitNatively(button(page, 'Send'));
+  const posted = await sendNatively(page);
   expect(posted).toEqual({ 'start-day': '5', 'start-month': '12', 'start-year': '2025' });
 });

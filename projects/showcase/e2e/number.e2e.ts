@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, expectNoAxeViolations, open, openWithScriptsHeld, test } from './support';
-import { expectModel, paste, submitNatively, wiringOf } from './support/typed';
+import { idsAndReferences, paste, sendNatively } from './support/entry';
+import { expectModel } from './support/model';
 
 const box = (page: Page, name: string) => page.getByRole('textbox', { name });
 const button = (page: Page, name: string) => page.getByRole('button', { name });
@@ -87,13 +88,32 @@ test('is wired by the server, and keeps its ids and early entries', async ({ pag
   await expect(box(page, 'Price')).toHaveValue('1.234,50\u00a0€');
   await expect(box(page, 'Price')).toHaveAccessibleDescription('Before tax');
   await expect(button(page, 'Increase Price')).toBeVisible();
-  const wiring = await wiringOf(page);
+  const wiring = await idsAndReferences(page);
   await box(page, 'Weight').fill('1,500');
   await box(page, 'Price').fill('9,5');
   await box(page, 'Tickets').fill('3');
   await release();
   await expectModel(page, { weight: 1500, price: 9.5, tickets: 3 });
-  expect(await wiringOf(page)).toEqual(wiring);
+  expect(await idsAndReferences(page)).toEqual(wiring);
+});
+
+test('replays a click on a button, but no key, from before hydration', async ({ page }) => {
+  const release = await openWithScriptsHeld(page, '/number');
+  await box(page, 'Weight').press('ArrowUp');
+  await page.keyboard.type('7');
+  await button(page, 'Increase Tickets').click();
+  await release();
+  await expectModel(page, { weight: 7, tickets: 2 });
+});
+
+test('has its number ready to post before the next render', async ({ page }) => {
+  await open(page, '/number');
+  const posted = await box(page, 'Weight').evaluate((input: HTMLInputElement) => {
+    input.value = '1,500';
+    input.dispatchEvent(new Event('input'));
+    return new FormData(input.form!).get('weight');
+  });
+  expect(posted).toBe('1500');
 });
 
 test('posts a plain number, and is reset natively', async ({ page }) => {
@@ -105,11 +125,11 @@ test('posts a plain number, and is reset natively', async ({ page }) => {
   await expect(box(page, 'Weight')).toHaveAccessibleDescription('In grams');
   await expect(box(page, 'Price')).toHaveValue('1.234,50\u00a0€');
   await box(page, 'Weight').fill('1,500');
-  expect(await submitNatively(button(page, 'Send'))).toEqual({ weight: '1500', price: '1234.5' });
+  expect(await sendNatively(page)).toEqual({ weight: '1500', price: '1234.5' });
 });
 
 test('posts its text when scripts never load', async ({ page }) => {
   await openWithScriptsHeld(page, '/number');
   await box(page, 'Weight').fill('12.5');
-  expect(await submitNatively(button(page, 'Send'))).toEqual({ weight: '12.5', price: '1.234,50\u00a0€' });
+  expect(await sendNatively(page)).toEqual({ weight: '12.5', price: '1.234,50\u00a0€' });
 });
