@@ -11,7 +11,6 @@ import type { FormValueControl } from '@angular/forms/signals';
 import {
   NtErrors,
   NtHint,
-  NtLabel,
   NtValidationError,
   UNIQUE_ID_PROVIDER,
   ɵField as Field,
@@ -38,7 +37,7 @@ const partOf = (error: NtValidationError): Part | undefined => PARTS.find((part)
 @Component({
   selector: 'nt-date-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [DateBox, NtErrors, NtHint, NtLabel, TextEntry],
+  imports: [DateBox, NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { role: 'group', '(focusout)': 'onFocusOut($event)' },
   templateUrl: './date-input.html',
