@@ -12,6 +12,7 @@ import {
   ɵTextEntry as TextEntry,
   ɵinjectAnnouncer as injectAnnouncer,
   ɵisReplayed as isReplayed,
+  ɵlabelOf as labelOf,
   ɵleavesGroup as leavesGroup,
   ɵreport as report,
 } from 'ngx-nametag';
@@ -70,8 +71,8 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
     (this.steps().min ?? -1) < 0 ? 'text' : this.notation().decimals === 0 ? 'numeric' : 'decimal',
   );
   protected readonly buttons = computed(() => [
-    { count: -1, name: this.field.text('numberDecrease') },
-    { count: 1, name: this.field.text('numberIncrease') },
+    { count: -1, name: this.field.text('numberDecrease', {}, labelOf(this.field)) },
+    { count: 1, name: this.field.text('numberIncrease', {}, labelOf(this.field)) },
   ]);
 
   private readonly announce = injectAnnouncer();
