@@ -24,13 +24,14 @@ import {
   ɵValidatingControl as ValidatingControl,
   ɵasSpeech as asSpeech,
   ɵinjectAnnouncer as injectAnnouncer,
+  ɵisReplayed as isReplayed,
   ɵlabelOf as labelOf,
   ɵlabelledErrors as labelledErrors,
   ɵleavesGroup as leavesGroup,
   ɵreport as report,
 } from 'ngx-nametag';
 import { Chips } from './chips';
-import { handleKey, isReplayed } from './keys';
+import { handleKey } from './keys';
 import { ListState } from './list-state';
 import { Listbox } from './listbox';
 import { COMBOBOX_ENGLISH } from './messages';

@@ -1,3 +1,4 @@
+import { ɵisReplayed as isReplayed } from 'ngx-nametag';
 import { ListState } from './list-state';
 
 /** What keys can do to a combobox. */
@@ -11,11 +12,6 @@ export interface KeyTarget<T> {
   pickTyped(): void;
   /** Removes the last chip if there is no text to delete. */
   backspace(): void;
-}
-
-/** Whether hydration is replaying an event, which is then too old to act on and cannot be cancelled. */
-export function isReplayed(event: Event): boolean {
-  return event.eventPhase > event.BUBBLING_PHASE;
 }
 
 export function handleKey<T>(event: KeyboardEvent, target: KeyTarget<T>): void {
