@@ -21,11 +21,11 @@ import { CHECKBOX_GROUP } from './group-token';
   host: { class: 'nt-group', role: 'group', '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label()) {
-      <span class="nt-label" [attr.id]="field.id + '-label'">{{ label() }}</span>
+      <span class="nt-label" [attr.id]="field.id + '-label'" [textContent]="label()"></span>
     }
     <ng-content select="[ntLabel]" />
     @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+      <nt-hint [textContent]="hint()" />
     }
     <ng-content select="nt-hint, nt-error, nt-errors" />
     @if (fieldErrors.messages().length) {

@@ -11,11 +11,11 @@ import { CHECKBOX_GROUP } from './group-token';
   template: `
     <input type="checkbox" (change)="toggle($event)" (blur)="leave()" />
     @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+      <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
     }
     <ng-content select="[ntLabel]" />
     @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+      <nt-hint [textContent]="hint()" />
     }
     <ng-content />
     @if (fieldErrors.messages().length) {

@@ -23,11 +23,11 @@ import { linkTo } from './control-link';
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+      <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
     }
     <ng-content select="[ntLabel]" />
     @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+      <nt-hint [textContent]="hint()" />
     }
     <ng-content />
     @if (fieldErrors.messages().length) {
@@ -51,7 +51,6 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   readonly placeholder = input<string | null>();
   readonly enterkeyhint = input<string | null>();
   readonly autocapitalize = input<string | null>();
-  readonly spellcheck = input<boolean | 'true' | 'false' | null>();
 
   /** Whether there is text that `control` has yet to be given. */
   #pending = false;

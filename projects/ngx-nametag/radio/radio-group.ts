@@ -20,11 +20,11 @@ import {
   host: { class: 'nt-group', role: 'radiogroup', '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label()) {
-      <span class="nt-label" [attr.id]="field.id + '-label'">{{ label() }}</span>
+      <span class="nt-label" [attr.id]="field.id + '-label'" [textContent]="label()"></span>
     }
     <ng-content select="[ntLabel]" />
     @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+      <nt-hint [textContent]="hint()" />
     }
     <ng-content select="nt-hint, nt-error, nt-errors" />
     @if (fieldErrors.messages().length) {

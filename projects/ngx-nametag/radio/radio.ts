@@ -20,11 +20,11 @@ import { NtRadioGroup } from './radio-group';
   template: `
     <input type="radio" (change)="choose($event)" />
     @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+      <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
     }
     <ng-content select="[ntLabel]" />
     @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+      <nt-hint [textContent]="hint()" />
     }
     <ng-content />
   `,

@@ -17,14 +17,14 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
   /** The name under which a native form posts the value. */
   readonly name = input('');
   /** Whether an answer is needed. Unset, it follows the validators. */
-  readonly required = input<boolean, unknown>(optionalBoolean(undefined), { transform: optionalBoolean });
+  readonly required = input<boolean, unknown>(undefined as never, { transform: optionalBoolean });
   /** The value cannot be changed, but the control can still be focused and read. */
   readonly readonly = input(false, { transform: booleanAttribute });
   /** Emits when focus leaves the control, and when its form is submitted. */
   readonly touch = output<void>();
 
-  protected readonly state: FormState;
-  protected readonly fieldErrors: FieldErrors;
+  declare protected readonly state: FormState;
+  declare protected readonly fieldErrors: FieldErrors;
 
   constructor() {
     super();

@@ -1,8 +1,6 @@
 import { setAttribute } from '../field/dom';
 import { Field } from '../field/field-registry';
 
-const cancel = (): boolean => false;
-
 /** Draws a native checkbox or radio. */
 export function drawCheckable(field: Field, name: string | undefined, value: unknown, checked: boolean): void {
   const input = field.element as HTMLInputElement;
@@ -20,5 +18,5 @@ export function drawCheckable(field: Field, name: string | undefined, value: unk
     field.drawn = drawn;
   }
   // Native `readonly` does nothing here. A cancelled click covers the label, Space and the arrow keys.
-  if (field.readonly() || input.onclick) input.onclick = field.readonly() ? cancel : null;
+  input.onclick = field.readonly() ? (): boolean => false : null;
 }

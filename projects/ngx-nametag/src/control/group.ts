@@ -4,7 +4,7 @@ import { Field } from '../field/field-registry';
 /** The native inputs of a group's enabled options, in page order. */
 export function optionInputs(group: Field): HTMLInputElement[] {
   return [...group.page.fields]
-    .filter((field) => field.group === group && field.element?.isConnected && !field.disabled())
+    .filter((field) => field.group === group && field.host.isConnected && !field.disabled())
     .map((field) => field.element as HTMLInputElement)
     .sort(pageOrder);
 }

@@ -38,7 +38,7 @@ export class NtControl implements AfterContentChecked {
     transform: (value) => (value === undefined ? value : booleanAttribute(value)),
   });
   /** Ids of further descriptions, read before the field's own. */
-  readonly ariaDescribedby = input<string | null>(undefined, { alias: 'aria-describedby' });
+  readonly 'aria-describedby' = input<string | null>();
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly field = injectField('ntControl');
@@ -46,7 +46,7 @@ export class NtControl implements AfterContentChecked {
   private readonly readonly = signal(false);
   private readonly control: FieldControl = {
     inputId: () => this.chooseId(),
-    ariaDescribedby: this.ariaDescribedby,
+    'aria-describedby': this['aria-describedby'],
     disabled: this.disabled,
     readonly: this.readonly,
     name: () => this.element.getAttribute('name'),
@@ -60,6 +60,9 @@ export class NtControl implements AfterContentChecked {
     this.lastValue = source.value;
     this.changeDetector.markForCheck();
   });
+  private readonly focusFromLabel = ({ target }: Event): void => {
+    if (!(target as Element).closest('a, button, input, select, textarea')) this.element.focus();
+  };
   private lastValue: unknown;
   private checked = false;
   private attributes = '';
@@ -71,14 +74,16 @@ export class NtControl implements AfterContentChecked {
     if (!field) return;
     this.claim(field);
     const restore = field.page.isServer ? undefined : rememberEntry(element);
-    keepEarlyEntry(field, element, hasNativeEntry, restore);
+    keepEarlyEntry(field, element, hasNativeEntry, () => {
+      restore?.();
+      element.dispatchEvent(new Event('input', { bubbles: true }));
+    });
     const stop = field.listen({
       onSubmit: () => state.model?.updateOn === 'blur' && element.dispatchEvent(new FocusEvent('blur')),
       // The browser empties the element after the event, even where the model kept a value.
       onReset: () => setTimeout(() => rewriteElement(state)),
       onRender: () => this.afterRender(field),
     });
-    this.listenToLabels(field);
     inject(DestroyRef).onDestroy(() => {
       stop();
       state.follow();
@@ -141,17 +146,6 @@ export class NtControl implements AfterContentChecked {
     field.revise();
   }
 
-  /** A label that names by `aria-labelledby` does not move focus by itself. */
-  private listenToLabels({ host }: Field): void {
-    const focus = ({ target }: Event): void => {
-      const label = this.field?.parts.find((part) => part.role === 'label' && part.element.contains(target as Node));
-      const interactive = (target as Element).closest('a, button, input, select, textarea');
-      if (label && !label.element.hasAttribute('for') && !interactive) this.element.focus();
-    };
-    host.addEventListener('click', focus);
-    inject(DestroyRef).onDestroy(() => host.removeEventListener('click', focus));
-  }
-
   private afterRender(field: Field): void {
     const { element } = this;
     if (!this.checked) return;
@@ -162,6 +156,10 @@ export class NtControl implements AfterContentChecked {
       return;
     }
     if (field.page.isServer && element.tagName === 'SELECT') writeSelection(element as HTMLSelectElement);
+    for (const { role, element: label } of field.parts) {
+      // A label that names by `aria-labelledby` does not move focus by itself.
+      if (role === 'label' && !label.hasAttribute('for')) label.onclick = this.focusFromLabel;
+    }
     // Orca calls an empty input with native `required` "invalid entry" before anything is typed.
     // With no forms binding the attribute stays, for the browser's own validation.
     element.toggleAttribute('required', !this.state.directive && !!this.required());

@@ -4,7 +4,7 @@ import { textOf } from './dom';
 import type { Field } from './field-registry';
 import { readLabel } from './label-text';
 import { PAGE } from './page';
-import { descriptions } from './parts';
+import { isDescription } from './parts';
 
 const DECLARED_NOT_RENDERED =
   'Injection follows where markup is declared, not where it is rendered. For a template from outside the field, ' +
@@ -55,7 +55,7 @@ function checkWiring(field: Field): void {
   if (element?.isConnected && !isNamed(field, element)) {
     report(104, element, 'This control has no name. Add <label ntLabel>, or set label, aria-label or aria-labelledby.');
   }
-  const errors = descriptions(field).filter((part) => part.shown);
+  const errors = field.parts.filter(isDescription).filter((part) => part.shown);
   for (const { element: error, role } of errors) {
     if (role === 'error' && textOf(error) === textOf(error.firstChild)) {
       report(105, error, 'This error has no text. Write the message inside <nt-error>, or use <nt-errors />.');

@@ -20,7 +20,7 @@ export class NtError {
   protected readonly shown = computed(() => {
     const { field } = this;
     field?.track();
-    const { errors, state } = (field?.state ? field : field?.group) ?? {};
+    const { errors, state } = field ?? {};
     const kind = this.kind();
     // With no forms binding, the app shows an error by rendering it.
     return !!(kind

@@ -11,8 +11,8 @@ import { addPart } from './parts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [ErrorPrefix],
   template: `
-    @for (message of messages(); track $index) {
-      <span class="nt-error"><span ntErrorPrefix></span> {{ message }} </span>
+    @for (message of messages(); track message) {
+      <span class="nt-error"><span ntErrorPrefix></span><span [textContent]="' ' + message + ' '"></span></span>
     }
   `,
   host: { '[attr.hidden]': 'shown() ? null : ""' },

@@ -13,9 +13,9 @@ export interface ServerErrors {
 
 /** Decides which of a field's errors show, and in what words. */
 export class FieldErrors {
-  readonly shown: Signal<Errors>;
+  declare readonly shown: Signal<Errors>;
   /** The message of each shown error that no `nt-error` covers. */
-  readonly messages: Signal<readonly string[]>;
+  declare readonly messages: Signal<readonly string[]>;
 
   // Few fields have these, so they take no room in the others.
   declare server?: ServerErrors;

@@ -14,9 +14,9 @@ type Text = () => string | null | undefined;
 /** What a field asks of its control. */
 export interface FieldControl {
   readonly inputId: Text;
-  readonly ariaDescribedby: Text;
-  readonly ariaLabelledby?: Text;
-  readonly ariaLabel?: Text;
+  readonly 'aria-describedby': Text;
+  readonly 'aria-labelledby'?: Text;
+  readonly 'aria-label'?: Text;
   readonly label?: Text;
   readonly errorMessage?: Text;
   readonly name?: Text;
@@ -91,8 +91,7 @@ export class Field {
   declare explain?: (error: NtValidationError) => NtValidationError;
 
   #listeners: readonly FieldListener[] = NONE;
-  #count = 0;
-  readonly #revision = signal(0);
+  readonly #revision = signal({});
 
   constructor() {
     if (typeof ngDevMode === 'undefined' || ngDevMode) inject(WIRING_CHECKS);
@@ -109,7 +108,7 @@ export class Field {
   }
 
   revise(): void {
-    this.#revision.set(++this.#count);
+    this.#revision.set({});
   }
 
   /** Has the native inputs put back to what the model says, even if that has not changed. */

@@ -33,7 +33,7 @@ export function keepEarlyEntry<T extends HTMLElement>(
         queueMicrotask(() => {
           field.earlyEntries--;
           restore?.();
-          for (const type of ['input', 'change']) element.dispatchEvent(new Event(type, { bubbles: true }));
+          element.dispatchEvent(new Event('change', { bubbles: true }));
           field.redraw();
         });
       },

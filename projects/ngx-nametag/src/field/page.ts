@@ -11,8 +11,6 @@ export interface Page extends EventListenerObject {
 
 export const PAGE = new InjectionToken<Page>('', { factory: createPage });
 
-const forms = /* @__PURE__ */ new WeakSet<Node>();
-
 /**
  * Catches what no signal tells, such as parts that moved, and says whether any did. Call it when
  * the field's view has been checked.
@@ -20,12 +18,12 @@ const forms = /* @__PURE__ */ new WeakSet<Node>();
 export function afterCheck(field: Field): boolean {
   if (field.state && !field.group && !field.form) {
     const form = (field.form = field.element?.closest('form'));
-    // Once a form: reading any property of a <form> makes the browser search its controls for that name.
-    if (form && !forms.has(form)) {
-      forms.add(form);
+    // Borrowed, because reading any property of a <form> makes the browser search its controls for that name.
+    const { addEventListener } = field.host;
+    if (form) {
       // Submit is heard before the app's handler, and reset after the app's chance to cancel it.
-      form.addEventListener('submit', field.page, true);
-      form.addEventListener('reset', field.page);
+      addEventListener.call(form, 'submit', field.page, true);
+      addEventListener.call(form, 'reset', field.page);
     }
   }
   field.emit('onRender');
@@ -45,8 +43,9 @@ function createPage(): Page {
       for (const field of fields) {
         if (field.form !== event.target) continue;
         if (event.type === 'submit') {
+          if ((event.submitter as HTMLButtonElement | null)?.formNoValidate) return;
           field.emit('onSubmit');
-          if (!event.submitter?.hasAttribute('formnovalidate')) field.state?.submit();
+          field.state?.submit();
         } else if (!event.defaultPrevented) {
           field.state?.reset();
           field.emit('onReset');

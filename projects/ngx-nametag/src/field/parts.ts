@@ -6,15 +6,16 @@ import type { Field, Part } from './field-registry';
 
 /** Adds the element of the directive that is being created to a field, until it is destroyed. */
 export function addPart(field: Field | null, role: Part['role'], shown?: Part['shown'], kind?: Part['kind']): Part {
-  const element = inject(ElementRef).nativeElement;
-  const part = { role, element, shown, kind, away: false, id: '' };
-  const replaceWith = (...parts: Part[]): void => {
-    if (!field) return;
-    field.parts = field.parts.filter((other) => other.element !== element).concat(parts);
+  const part = { role, element: inject(ElementRef).nativeElement, shown, kind, away: false, id: '' };
+  if (!field) return part;
+  // Now rather than when it first shows, so that the order of ids depends on timing as little as it can.
+  if (role !== 'label') idOf(field, part);
+  field.parts = [...field.parts, part];
+  field.revise();
+  inject(DestroyRef).onDestroy(() => {
+    field.parts = field.parts.filter((other) => other !== part);
     field.revise();
-  };
-  replaceWith(part);
-  inject(DestroyRef).onDestroy(replaceWith);
+  });
   return part;
 }
 
@@ -23,18 +24,28 @@ export function idOf(field: Field, part: Part): string {
   return (part.id = part.element.id ||= field.injector.get(NtIdGenerator).next());
 }
 
-/** The hints and errors that a field now shows. */
-export function descriptions(field: Field | undefined): readonly Part[] {
-  return field?.parts.filter((part) => part.role !== 'label' && !part.away && (part.shown?.() ?? true)) ?? NONE;
+/** Whether a part is a hint or an error that now shows. */
+export function isDescription(part: Part): boolean {
+  return part.role !== 'label' && !part.away && (part.shown?.() ?? true);
 }
 
-/** The ids of the hints and errors that describe a field's control: its own and its group's. */
-export function descriptionIds(field: Field): string[] {
+/**
+ * The ids of the hints and errors that describe a field's control: its own and its group's.
+ *
+ * @param served The ids that the server listed. One in a dehydrated block has no directive yet,
+ * and counts for as long as it is on the page.
+ */
+export function descriptionIds(field: Field, served: readonly string[] = NONE): string[] {
   field.track();
-  return descriptions(field.group)
-    .concat(descriptions(field))
-    .sort((a, b) => pageOrder(a.element, b.element))
-    .map((part) => idOf(field, part));
+  const parts = field.group ? [...field.group.parts, ...field.parts] : field.parts;
+  return [
+    ...parts.filter(isDescription).map((part) => part.element),
+    ...served.flatMap(
+      (id) => (!parts.some((part) => part.id === id) && field.host.ownerDocument.getElementById(id)) || [],
+    ),
+  ]
+    .sort(pageOrder)
+    .map((element) => element.id);
 }
 
 /**
@@ -49,10 +60,10 @@ export function locateParts(field: Field): boolean {
     const away = element.isConnected !== (field.element ?? field.host).isConnected || (!part.shown && !!element.hidden);
     if (away !== part.away || (id && id !== element.id)) {
       part.away = away;
-      part.id = '';
+      part.id &&= element.id;
       moved = true;
     }
-    if (away || part.role === 'label' || !id) continue;
+    if (away || part.role === 'label') continue;
     if (previous && pageOrder(previous, element) > 0) {
       field.parts = [...field.parts].sort((a, b) => +!!a.away - +!!b.away || pageOrder(a.element, b.element));
       moved = true;

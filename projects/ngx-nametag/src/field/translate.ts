@@ -1,7 +1,7 @@
 import { InjectionToken, Injector } from '@angular/core';
 import { NtValidationError } from '../form-state/validation-error';
 import { ENGLISH } from '../messages/english';
-import { NtMessages, lookUp } from '../messages/messages';
+import { NtMessages } from '../messages/messages';
 import type { Field } from './field-registry';
 
 /** The text that the app's tables have for an error. Only they need a field's label, so only they read it. */
@@ -19,10 +19,11 @@ export function translate(
   label: string | Field = '',
   defaults?: NtMessages,
 ): string {
+  // The first check keeps a kind such as "constructor" from finding a method of every object.
+  const message = error.kind in {} ? undefined : (defaults?.[error.kind] ?? ENGLISH[error.kind]);
   return (
     injector.get(APP_MESSAGES, null)?.(error, label) ||
-    lookUp(defaults, error, typeof label === 'string' ? label : '') ||
-    lookUp(ENGLISH, error, '') ||
+    (typeof message === 'function' ? message(error, typeof label === 'string' ? label : '') : message) ||
     translate(injector, { ...error, kind: 'invalid' }, label)
   );
 }

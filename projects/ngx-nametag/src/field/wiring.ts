@@ -7,7 +7,7 @@ import { descriptionIds, idOf, locateParts } from './parts';
 /** Replaces the ids that we listed before with `ours`, after any that someone else has listed. */
 export function mergeIds(element: Element, name: string, before: readonly string[], ours: string[]): readonly string[] {
   if (!before.length && !ours.length) return NONE;
-  const foreign = splitIds(element.getAttribute(name)).filter((id) => !before.includes(id) && !ours.includes(id));
+  const foreign = splitIds(element.getAttribute(name)).filter((id) => !before.concat(ours).includes(id));
   setAttribute(element, name, [...new Set([...foreign, ...ours])].join(' '));
   return ours;
 }
@@ -48,7 +48,7 @@ export function createWiring(field: Field): () => void {
     setAttribute(element, 'id', id);
 
     // `aria-labelledby` overrides <label for>, so once anything needs it, every label is listed.
-    const named = splitIds(control.ariaLabelledby?.());
+    const named = splitIds(control['aria-labelledby']?.());
     if (element === host && control.label?.()) named.push(`${field.id}-label`);
     const labels = field.parts.filter((part) => part.role === 'label');
     for (const part of labels) {
@@ -60,14 +60,12 @@ export function createWiring(field: Field): () => void {
     }
     labelledBy = mergeIds(element, 'aria-labelledby', labelledBy, named);
 
-    // A part that the server listed may be in a dehydrated block, and have no directive yet. It stays
-    // listed, as a foreign id does, for as long as it is on the page and not hidden.
-    const gone = splitIds(fromServer).filter((id) => host.ownerDocument.getElementById(id)?.hidden !== false);
-    const own = descriptionIds(field);
-    const described = splitIds(control.ariaDescribedby()).concat(own);
-    describedBy = mergeIds(element, 'aria-describedby', describedBy.concat(gone), described);
+    const served = splitIds(fromServer);
+    const own = descriptionIds(field, served);
+    const described = splitIds(control['aria-describedby']()).concat(own);
+    describedBy = mergeIds(element, 'aria-describedby', describedBy.concat(served), described);
     if (page.isServer) element.setAttribute(SERVER_MARK, own.join(' '));
 
-    if (ariaLabel !== (ariaLabel = control.ariaLabel?.())) setAttribute(element, 'aria-label', ariaLabel);
+    if (ariaLabel !== (ariaLabel = control['aria-label']?.())) setAttribute(element, 'aria-label', ariaLabel);
   };
 }

@@ -13,6 +13,8 @@ export type ViewValue = (() => unknown) & { set?(value: unknown): void };
  * checked after every change, and the control calls `check` from there.
  */
 export class FormState {
+  declare directive: Pick<NgControl, 'control'> | null;
+  declare readonly formField: FormField<unknown> | null;
   /** The model, under Reactive Forms and `ngModel`. */
   model?: AbstractControl;
   touched = false;
@@ -39,14 +41,16 @@ export class FormState {
    * @param revise Called when the state has changed in a way that a person could notice.
    */
   constructor(
-    public directive: Pick<NgControl, 'control'> | null,
-    readonly formField: FormField<unknown> | null,
+    directive: Pick<NgControl, 'control'> | null,
+    formField: FormField<unknown> | null,
     view: () => ViewValue,
     required: () => boolean | undefined,
     validate: (value: unknown, required: boolean) => Errors,
     revise: () => void,
   ) {
     const has = (validator: ValidatorFn): boolean => !!this.directive?.control?.hasValidator(validator);
+    this.directive = directive;
+    this.formField = formField;
     this.#view = view;
     this.#revise = revise;
     this.#isRequired = (): boolean => required() ?? (has(Validators.required) || has(Validators.requiredTrue));
@@ -77,7 +81,7 @@ export class FormState {
       this.#reportOwnErrors();
       errors = control ? control.errors : this.#ownErrors;
     }
-    if (Array.isArray(errors) && !errors.length) errors = null;
+    if ((errors as Errors | null)?.length === 0) errors = null;
     const touched = (this.touched = (control ?? this).touched);
     const dirty = (this.dirty = (control ?? this).dirty);
     const disabled = (this.disabled = !!control?.disabled);

@@ -4,6 +4,6 @@ const REQUIRED: Errors = [{ kind: 'required' }];
 
 /** Angular's own checks miss cases: Reactive Forms accepts `false`, and Signal Forms accepts `[]`. */
 export function validateRequired(value: unknown, required: boolean): Errors {
-  const empty = value == null || value === '' || value === false || (Array.isArray(value) && !value.length);
+  const empty = value == null || value === false || (value as string | unknown[]).length === 0;
   return required && empty ? REQUIRED : NONE;
 }

@@ -32,9 +32,11 @@ export type RawErrors = ValidationErrors | readonly { kind: string }[] | null;
 /** Shared, so that "nothing" costs no allocation and compares equal. */
 export const NONE: readonly never[] = [];
 
+const LENGTH = /^(min|max)length$/i;
+
 /** Reactive Forms says `minlength` where Signal Forms says `minLength`. */
 export function normalizeKind(kind: string): string {
-  return kind.replace(/^(min|max)length$/, '$1Length');
+  return kind.replace(LENGTH, '$1Length');
 }
 
 export function normalizeErrors(raw: RawErrors, value?: unknown): Errors {
@@ -47,7 +49,7 @@ export function normalizeErrors(raw: RawErrors, value?: unknown): Errors {
   return errors.map((error) => {
     const kind = normalizeKind(error.kind);
     const limit = error[kind] ?? error.requiredLength;
-    return /^(min|max)Length$/.test(kind)
+    return LENGTH.test(kind)
       ? { ...error, kind, [kind]: limit, requiredLength: limit as number, items: Array.isArray(value) }
       : error;
   });

@@ -1,7 +1,7 @@
 import { textOf } from '../field/dom';
 import { Field } from '../field/field-registry';
 import { readLabel } from '../field/label-text';
-import { descriptions } from '../field/parts';
+import { isDescription } from '../field/parts';
 import { translate } from '../field/translate';
 import { NtMessages } from '../messages/messages';
 
@@ -12,7 +12,8 @@ export const FORM_ENGLISH: NtMessages = {
 /** Each error that a field shows, as "Label: message". */
 export function labelledErrors(field: Field): string[] {
   const messages = new Set(field.errors?.messages());
-  const written = descriptions(field)
+  const written = field.parts
+    .filter(isDescription)
     .filter((part) => part.role === 'error')
     // The first child is the hidden "Error:".
     .map(({ element }) => textOf(element).slice(textOf(element.firstChild).length).trim());

@@ -89,6 +89,7 @@ export class NtForm implements AfterViewChecked {
   protected submit(event: SubmitEvent): void {
     if (!isReplayed(event)) event.preventDefault();
     if (event.submitter?.hasAttribute('formnovalidate')) {
+      for (const field of this.problems.fields()) field.emit('flush');
       this.emit(event);
       return;
     }

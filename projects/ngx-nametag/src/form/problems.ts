@@ -2,7 +2,7 @@ import { ElementRef, Injectable, Injector, inject, signal } from '@angular/core'
 import { pageOrder } from '../field/dom';
 import { Field } from '../field/field-registry';
 import { PAGE } from '../field/page';
-import { descriptions } from '../field/parts';
+import { isDescription } from '../field/parts';
 import { ownMessage, translate } from '../field/translate';
 import { FormModel } from '../form-state/form-model';
 import { FormState } from '../form-state/form-state';
@@ -53,7 +53,8 @@ export class FormProblems {
       !!(
         field.state?.errors().length ||
         field.control?.errorMessage?.() ||
-        (!field.state?.directive && descriptions(field).some((part) => part.role === 'error' && !part.kind?.()))
+        (!field.state?.directive &&
+          field.parts.filter(isDescription).some((part) => part.role === 'error' && !part.kind?.()))
       );
     return this.fields().some(blocks) || this.model.strayErrors(this.states()).length > 0;
   }
