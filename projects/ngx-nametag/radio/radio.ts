@@ -45,7 +45,7 @@ export class NtRadio extends BaseControl {
 
   /** Whether this is the chosen option. It is reactive, so a template can reveal content with it. */
   checked(): boolean {
-    return this.value() !== undefined && !!this.#group?.has(this.value());
+    return !!this.#group?.has(this.value());
   }
 
   protected override draw(): void {

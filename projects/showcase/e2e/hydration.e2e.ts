@@ -1,4 +1,8 @@
 import type { Page } from '@playwright/test';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { expect, hydrated, open, openWithScriptsHeld, test } from './support';
 
 const ids = (page: Page) =>
@@ -55,15 +59,20 @@ test('what is entered before scripts load stays, and reaches the model', async (
 
 test('with no scripts, a native post carries each named value', async ({ page }) => {
   await page.route('**/*.js', (route) => route.fulfill({ contentType: 'text/javascript', body: '' }));
-  await page.route('**/posted', (route) =>
-    route.fulfill({ contentType: 'text/html', body: '<!doctype html><link rel="icon" href="data:,">Posted' }),
-  );
+  let posted = '';
+  const server = createServer(async (request, response) => {
+    posted ||= await text(request);
+    response.writeHead(204).end();
+  });
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   await page.goto('/hydration');
+  const action = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  await page.locator('form').evaluate((form, action) => form.setAttribute('action', action), action);
   await expect(field(page, 'Small')).toBeChecked();
   await enterEverything(page);
-  const posted = page.waitForRequest('**/posted');
-  await page.getByText('Send').click();
-  expect((await posted).postData()).toBe('text=Text&control=Control&native=Native&box=on&size=l&extras=lime');
+  await page.getByText('Send').click({ noWaitAfter: true });
+  await expect.poll(() => posted).toBe('text=Text&control=Control&native=Native&box=on&size=l&extras=lime');
+  server.close();
 });
 
 test('two separately loaded apps with the default APP_ID share no id', async ({ page }) => {

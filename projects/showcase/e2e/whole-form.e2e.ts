@@ -127,7 +127,9 @@ test('a nonce-only policy with Trusted Types is not violated, and changes nothin
     await send(page);
     await expect(summary(page)).toBeFocused();
     await page.mouse.move(0, 0);
-    return page.screenshot({ animations: 'disabled' });
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+    // By default a screenshot adds a style of its own.
+    return page.screenshot({ caret: 'initial' });
   };
   await page.goto('/whole-form');
   const plain = await fail();

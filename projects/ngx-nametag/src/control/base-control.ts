@@ -21,11 +21,11 @@ export abstract class BaseControl implements FieldControl, AfterViewChecked {
   readonly inputId = input<string | null>();
   readonly disabled = input(false, { transform: booleanAttribute });
   /** The name, where there is no visible label. */
-  readonly 'aria-label' = input<string | null>();
+  readonly ariaLabel = input<string | null>(undefined, { alias: 'aria-label' });
   /** Ids of elements elsewhere that name the control. */
-  readonly 'aria-labelledby' = input<string | null>();
+  readonly ariaLabelledby = input<string | null>(undefined, { alias: 'aria-labelledby' });
   /** Ids of further descriptions, read before the control's own hints and errors. */
-  readonly 'aria-describedby' = input<string | null>();
+  readonly ariaDescribedby = input<string | null>(undefined, { alias: 'aria-describedby' });
 
   protected readonly field = inject(Field);
 

@@ -38,15 +38,15 @@ export class NtControl implements AfterContentChecked {
     transform: (value) => (value === undefined ? value : booleanAttribute(value)),
   });
   /** Ids of further descriptions, read before the field's own. */
-  readonly 'aria-describedby' = input<string | null>();
+  readonly ariaDescribedby = input<string | null>(undefined, { alias: 'aria-describedby' });
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  private readonly field = injectField('ntControl');
+  private readonly field = injectField();
   private readonly disabled = signal(false);
   private readonly readonly = signal(false);
   private readonly control: FieldControl = {
     inputId: () => this.chooseId(),
-    'aria-describedby': this['aria-describedby'],
+    ariaDescribedby: this.ariaDescribedby,
     disabled: this.disabled,
     readonly: this.readonly,
     name: () => this.element.getAttribute('name'),

@@ -21,7 +21,8 @@ export function report(code: number, node: Node, message: string): void {
   console.error(`NT0${code}: ${message}`, node);
 }
 
-export function reportOutsideField(name: string, node: Node): void {
+export function reportOutsideField(node: Element): void {
+  const name = ['ntLabel', 'ntControl'].find((attribute) => node.hasAttribute(attribute)) ?? node.tagName.toLowerCase();
   report(
     101,
     node,

@@ -10,13 +10,13 @@ import { addPart } from './parts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [ErrorPrefix],
   template: `<span ntErrorPrefix></span>&ngsp;<ng-content />`,
-  host: { '[attr.hidden]': 'shown() ? null : ""' },
+  host: { '[hidden]': '!shown()' },
 })
 export class NtError {
   /** The error that this is the message for. Without one, it stands for every error of the field. */
   readonly kind = input<string | null>();
 
-  private readonly field = injectField('nt-error');
+  private readonly field = injectField();
   protected readonly shown = computed(() => {
     const { field } = this;
     field?.track();

@@ -12,13 +12,13 @@ import { addPart } from './parts';
   imports: [ErrorPrefix],
   template: `
     @for (message of messages(); track message) {
-      <span class="nt-error"><span ntErrorPrefix></span><span [textContent]="' ' + message + ' '"></span></span>
+      <span class="nt-error"><span ntErrorPrefix></span><span [textContent]="message + ' '"></span></span>
     }
   `,
-  host: { '[attr.hidden]': 'shown() ? null : ""' },
+  host: { '[hidden]': '!shown()' },
 })
 export class NtErrors {
-  private readonly field = injectField('nt-errors');
+  private readonly field = injectField();
   protected readonly messages = computed((): readonly string[] => {
     const { field } = this;
     field?.track();

@@ -14,9 +14,9 @@ type Text = () => string | null | undefined;
 /** What a field asks of its control. */
 export interface FieldControl {
   readonly inputId: Text;
-  readonly 'aria-describedby': Text;
-  readonly 'aria-labelledby'?: Text;
-  readonly 'aria-label'?: Text;
+  readonly ariaDescribedby: Text;
+  readonly ariaLabelledby?: Text;
+  readonly ariaLabel?: Text;
   readonly label?: Text;
   readonly errorMessage?: Text;
   readonly name?: Text;

@@ -6,6 +6,6 @@ import { addPart } from './parts';
 @Directive({ selector: 'nt-hint' })
 export class NtHint {
   constructor() {
-    addPart(injectField('nt-hint'), 'hint');
+    addPart(injectField(), 'hint');
   }
 }

@@ -6,6 +6,6 @@ import { addPart } from './parts';
 @Directive({ selector: '[ntLabel]', host: { class: 'nt-label' } })
 export class NtLabel {
   constructor() {
-    addPart(injectField('ntLabel'), 'label');
+    addPart(injectField(), 'label');
   }
 }

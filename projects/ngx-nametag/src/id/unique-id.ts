@@ -29,6 +29,6 @@ function createId(): string {
 function takeId(host: Element | Comment): string | null | undefined {
   if (!('tagName' in host)) return host.data.split(`${MARK} `)[1];
   const id = host.getAttribute(MARK);
-  if (id) host.removeAttribute(MARK);
+  host.removeAttribute(MARK);
   return id;
 }
