@@ -11,7 +11,7 @@ import { addPart } from './parts';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [ErrorPrefix],
   template: `
-    @for (message of messages(); track message) {
+    @for (message of messages(); track $index) {
       <span class="nt-error"><span ntErrorPrefix></span><span [textContent]="message + ' '"></span></span>
     }
   `,
