@@ -1,0 +1,113 @@
+import type { NtMessages } from 'ngx-nametag';
+import { anyOf, limitOf, numeral, plural } from '../format';
+import type { Counted, Locale } from '../locale';
+
+const TAG = 'cs';
+
+const characters: Counted = (n) => plural(TAG, n, { one: '# znak', few: '# znaky', many: '# znaku', other: '# znaků' });
+const words: Counted = (n) => plural(TAG, n, { one: '# slovo', few: '# slova', many: '# slova', other: '# slov' });
+const digits: Counted = (n) =>
+  plural(TAG, n, { one: '# číslici', few: '# číslice', many: '# číslice', other: '# číslic' });
+const decimals: Counted = (n) =>
+  plural(TAG, n, {
+    one: '# desetinné místo',
+    few: '# desetinná místa',
+    many: '# desetinného místa',
+    other: '# desetinných míst',
+  });
+const files: Counted = (n) =>
+  plural(TAG, n, { one: '# soubor', few: '# soubory', many: '# souboru', other: '# souborů' });
+const results: Counted = (n) =>
+  plural(TAG, n, { one: '# výsledek', few: '# výsledky', many: '# výsledku', other: '# výsledků' });
+const choices: Counted = (n) =>
+  plural(TAG, n, { one: '# položku', few: '# položky', many: '# položky', other: '# položek' });
+
+/** Czech. */
+export const NT_MESSAGES_CS: NtMessages = {
+  errorPrefix: 'Chyba:',
+  invalid: 'Zkontrolujte tuto hodnotu',
+  required: 'Toto pole je povinné',
+  email: 'Zadejte e-mailovou adresu, například jmeno@example.com',
+  pattern: 'Zadejte hodnotu v požadovaném formátu',
+  parse: 'Zadejte úplnou a platnou hodnotu',
+  min: (error) => `Zadejte ${limitOf(TAG, error)} nebo více`,
+  max: (error) => `Zadejte ${limitOf(TAG, error)} nebo méně`,
+  minDate: (error) => `Zadejte ${limitOf(TAG, error)} nebo pozdější datum`,
+  maxDate: (error) => `Zadejte ${limitOf(TAG, error)} nebo dřívější datum`,
+  minLength: ({ requiredLength, items }) =>
+    items ? `Vyberte alespoň ${choices(requiredLength)}` : `Zadejte alespoň ${characters(requiredLength)}`,
+  maxLength: ({ requiredLength, items }) =>
+    items ? `Vyberte nejvýše ${choices(requiredLength)}` : `Zadejte nejvýše ${characters(requiredLength)}`,
+  labelled: ({ message }, label) => `${label}: ${message}`,
+  summaryTitle: 'Vyskytl se problém',
+
+  textareaCharactersAllowed: ({ limit }) => `Můžete zadat nejvýše ${characters(limit)}`,
+  textareaWordsAllowed: ({ limit }) => `Můžete zadat nejvýše ${words(limit)}`,
+  textareaCharactersLeft: ({ count }) => `Můžete zadat ještě ${characters(count)}`,
+  textareaWordsLeft: ({ count }) => `Můžete zadat ještě ${words(count)}`,
+  textareaCharactersOver: ({ count }) => `Limit je překročen o ${characters(count)}`,
+  textareaWordsOver: ({ count }) => `Limit je překročen o ${words(count)}`,
+  textareaMaxCharacters: ({ limit }) => `Zadejte nejvýše ${characters(limit)}`,
+  textareaMaxWords: ({ limit }) => `Zadejte nejvýše ${words(limit)}`,
+
+  passwordShow: 'Zobrazit',
+  passwordHide: 'Skrýt',
+  passwordShowLabel: 'Zobrazit heslo',
+  passwordHideLabel: 'Skrýt heslo',
+  passwordShown: 'Vaše heslo je viditelné',
+  passwordHidden: 'Vaše heslo je skryté',
+
+  otpDigitsHint: ({ length }) => `Kód má ${digits(length)}`,
+  otpCharactersHint: ({ length }) => `Kód má ${characters(length)}`,
+  otpDigitsLength: ({ length }) => `Zadejte přesně ${digits(length)}`,
+  otpCharactersLength: ({ length }) => `Zadejte přesně ${characters(length)}`,
+  otpDigitsOnly: 'V kódu použijte pouze číslice',
+  otpCharactersOnly: 'V kódu použijte pouze písmena A až Z bez diakritiky a číslice',
+
+  numberUnreadable: ({ example }) => `Zadejte číslo, například ${example}`,
+  numberSeparators: ({ example }) => `Zkontrolujte čárky, tečky a mezery. Číslo zapište takto: ${example}`,
+  numberPrecision: 'Zadejte číslo s menším počtem číslic',
+  numberWhole: 'Zadejte celé číslo',
+  numberDecimals: ({ count }) => `Zadejte číslo, které má nejvýše ${decimals(count)}`,
+  numberTooLong: ({ count }) => `Číslo je příliš dlouhé. Zadejte nejvýše ${characters(count)}`,
+  numberStored: 'Uloženou hodnotu nelze použít. Zadejte číslo znovu',
+  numberIncrease: (_, label) => `Zvýšit: ${label}`,
+  numberDecrease: (_, label) => `Snížit: ${label}`,
+
+  dateDayLabel: 'Den',
+  dateMonthLabel: 'Měsíc',
+  dateYearLabel: 'Rok',
+  dateDayMissing: 'Zadejte den',
+  dateMonthMissing: 'Zadejte měsíc',
+  dateYearMissing: 'Zadejte rok',
+  dateDay: ({ count }) => `Den musí být číslo od 1 do ${numeral(TAG, count)}`,
+  dateMonth: 'Měsíc musí být číslo od 1 do 12 nebo název měsíce',
+  dateYear: 'Rok musí mít 4 číslice, například 1990',
+  dateUnreadable: 'Zadejte den, měsíc a rok do samostatných polí',
+  dateTooLong: ({ count }) => `Datum je příliš dlouhé. Zadejte nejvýše ${characters(count)}`,
+  dateStored: 'Uloženou hodnotu nelze použít. Zadejte datum znovu',
+
+  fileDrop: ({ multiple }) => (multiple ? 'Nebo sem přetáhněte soubory' : 'Nebo sem přetáhněte soubor'),
+  fileList: 'Vybrané soubory',
+  fileRemove: 'Odebrat',
+  fileRemoveNamed: ({ name }) => `Odebrat: ${name}`,
+  fileDismiss: 'Zavřít chybu',
+  fileAdded: ({ names }) => `Přidáno: ${names}`,
+  fileRemoved: ({ name }) => `Odebráno: ${name}`,
+  fileType: ({ names, types }) => `Nepovolený typ souboru: ${names}. Vyberte ${anyOf(TAG, types)}`,
+  fileSize: ({ limit, names }) => `Velikost překračuje limit ${limit}: ${names}`,
+  fileCount: ({ maxFiles, names }) => `Vyberte nejvýše ${files(maxFiles)}. Nebylo přidáno: ${names}`,
+  fileFolder: ({ names }) => `Složky nelze přidat: ${names}. Vyberte soubory, které obsahují`,
+
+  comboboxToggle: 'Zobrazit možnosti',
+  comboboxResults: ({ count }) => results(count),
+  comboboxEmpty: 'Žádné výsledky',
+  comboboxLoading: 'Načítání výsledků',
+  comboboxPrompt: 'Zadejte hledaný text',
+  comboboxSelected: ({ count }) => `Vybráno: ${numeral(TAG, count)}`,
+  comboboxRemove: ({ name }) => `Odebrat: ${name}`,
+  comboboxAdded: ({ name }) => `Přidáno: ${name}`,
+  comboboxRemoved: ({ name }) => `Odebráno: ${name}`,
+  comboboxNoMatch: 'Vyberte možnost ze seznamu, nebo zadaný text smažte',
+  comboboxTooLong: ({ limit }) => `Pro hledání zadejte nejvýše ${characters(limit)}`,
+} satisfies Locale;

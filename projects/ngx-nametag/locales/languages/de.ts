@@ -1,0 +1,106 @@
+import type { NtMessages } from 'ngx-nametag';
+import { anyOf, limitOf, numeral, plural } from '../format';
+import type { Counted, Locale } from '../locale';
+
+const TAG = 'de';
+
+const characters: Counted = (n) => plural(TAG, n, { other: '# Zeichen' });
+const words: Counted = (n) => plural(TAG, n, { one: '# Wort', other: '# Wörter' });
+const digits: Counted = (n) => plural(TAG, n, { one: '# Ziffer', other: '# Ziffern' });
+const decimals: Counted = (n) => plural(TAG, n, { one: '# Nachkommastelle', other: '# Nachkommastellen' });
+const files: Counted = (n) => plural(TAG, n, { one: '# Datei', other: '# Dateien' });
+const results: Counted = (n) => plural(TAG, n, { one: '# Ergebnis', other: '# Ergebnisse' });
+
+/** German, with the formal "Sie". */
+export const NT_MESSAGES_DE: NtMessages = {
+  errorPrefix: 'Fehler:',
+  invalid: 'Prüfen Sie diese Eingabe',
+  required: 'Dieses Feld ist ein Pflichtfeld',
+  email: 'Geben Sie eine E-Mail-Adresse ein, zum Beispiel name@example.com',
+  pattern: 'Geben Sie den Wert im erwarteten Format ein',
+  parse: 'Geben Sie einen vollständigen, gültigen Wert ein',
+  min: (error) => `Geben Sie mindestens ${limitOf(TAG, error)} ein`,
+  max: (error) => `Geben Sie höchstens ${limitOf(TAG, error)} ein`,
+  minDate: (error) => `Geben Sie den ${limitOf(TAG, error)} oder ein späteres Datum ein`,
+  maxDate: (error) => `Geben Sie den ${limitOf(TAG, error)} oder ein früheres Datum ein`,
+  minLength: ({ requiredLength, items }) =>
+    items
+      ? `Wählen Sie mindestens ${numeral(TAG, requiredLength)} aus`
+      : `Geben Sie mindestens ${characters(requiredLength)} ein`,
+  maxLength: ({ requiredLength, items }) =>
+    items
+      ? `Wählen Sie höchstens ${numeral(TAG, requiredLength)} aus`
+      : `Geben Sie höchstens ${characters(requiredLength)} ein`,
+  labelled: ({ message }, label) => `${label}: ${message}`,
+  summaryTitle: 'Es gibt ein Problem',
+
+  textareaCharactersAllowed: ({ limit }) => `Sie können bis zu ${characters(limit)} eingeben`,
+  textareaWordsAllowed: ({ limit }) => `Sie können bis zu ${words(limit)} eingeben`,
+  textareaCharactersLeft: ({ count }) => `Sie haben noch ${characters(count)} übrig`,
+  textareaWordsLeft: ({ count }) => `Sie haben noch ${words(count)} übrig`,
+  textareaCharactersOver: ({ count }) => `Sie haben ${characters(count)} zu viel`,
+  textareaWordsOver: ({ count }) => `Sie haben ${words(count)} zu viel`,
+  textareaMaxCharacters: ({ limit }) => `Geben Sie höchstens ${characters(limit)} ein`,
+  textareaMaxWords: ({ limit }) => `Geben Sie höchstens ${words(limit)} ein`,
+
+  passwordShow: 'Anzeigen',
+  passwordHide: 'Verbergen',
+  passwordShowLabel: 'Passwort anzeigen',
+  passwordHideLabel: 'Passwort verbergen',
+  passwordShown: 'Ihr Passwort ist sichtbar',
+  passwordHidden: 'Ihr Passwort ist verborgen',
+
+  otpDigitsHint: ({ length }) => `Der Code hat ${digits(length)}`,
+  otpCharactersHint: ({ length }) => `Der Code hat ${characters(length)}`,
+  otpDigitsLength: ({ length }) => `Geben Sie genau ${digits(length)} ein`,
+  otpCharactersLength: ({ length }) => `Geben Sie genau ${characters(length)} ein`,
+  otpDigitsOnly: 'Verwenden Sie für den Code nur Ziffern',
+  otpCharactersOnly: 'Verwenden Sie für den Code nur die Buchstaben A bis Z und Ziffern',
+
+  numberUnreadable: ({ example }) => `Geben Sie eine Zahl ein, zum Beispiel ${example}`,
+  numberSeparators: ({ example }) => `Prüfen Sie Kommas, Punkte und Leerzeichen. Schreiben Sie die Zahl so: ${example}`,
+  numberPrecision: 'Geben Sie eine Zahl mit weniger Ziffern ein',
+  numberWhole: 'Geben Sie eine ganze Zahl ein',
+  numberDecimals: ({ count }) => `Geben Sie eine Zahl mit höchstens ${decimals(count)} ein`,
+  numberTooLong: ({ count }) => `Die Eingabe ist zu lang für eine Zahl. Geben Sie höchstens ${characters(count)} ein`,
+  numberStored: 'Der gespeicherte Wert kann nicht verwendet werden. Geben Sie die Zahl erneut ein',
+  numberIncrease: (_, label) => `${label} erhöhen`,
+  numberDecrease: (_, label) => `${label} verringern`,
+
+  dateDayLabel: 'Tag',
+  dateMonthLabel: 'Monat',
+  dateYearLabel: 'Jahr',
+  dateDayMissing: 'Geben Sie den Tag ein',
+  dateMonthMissing: 'Geben Sie den Monat ein',
+  dateYearMissing: 'Geben Sie das Jahr ein',
+  dateDay: ({ count }) => `Der Tag muss eine Zahl von 1 bis ${numeral(TAG, count)} sein`,
+  dateMonth: 'Der Monat muss eine Zahl von 1 bis 12 oder ein Monatsname sein',
+  dateYear: 'Das Jahr muss 4 Ziffern haben, zum Beispiel 1990',
+  dateUnreadable: 'Geben Sie Tag, Monat und Jahr in das jeweilige Feld ein',
+  dateTooLong: ({ count }) => `Die Eingabe ist zu lang für ein Datum. Geben Sie höchstens ${characters(count)} ein`,
+  dateStored: 'Der gespeicherte Wert kann nicht verwendet werden. Geben Sie das Datum erneut ein',
+
+  fileDrop: ({ multiple }) => (multiple ? 'Oder Dateien hier ablegen' : 'Oder eine Datei hier ablegen'),
+  fileList: 'Ausgewählte Dateien',
+  fileRemove: 'Entfernen',
+  fileRemoveNamed: ({ name }) => `${name} entfernen`,
+  fileDismiss: 'Fehlermeldung schließen',
+  fileAdded: ({ names }) => `${names} hinzugefügt`,
+  fileRemoved: ({ name }) => `${name} entfernt`,
+  fileType: ({ names, types }) => `Falscher Dateityp: ${names}. Wählen Sie ${anyOf(TAG, types)}`,
+  fileSize: ({ limit, names }) => `Größer als die erlaubten ${limit}: ${names}`,
+  fileCount: ({ maxFiles, names }) => `Wählen Sie höchstens ${files(maxFiles)} aus. Nicht hinzugefügt: ${names}`,
+  fileFolder: ({ names }) => `Ordner können nicht hinzugefügt werden: ${names}. Wählen Sie die Dateien darin aus`,
+
+  comboboxToggle: 'Optionen anzeigen',
+  comboboxResults: ({ count }) => results(count),
+  comboboxEmpty: 'Keine Ergebnisse',
+  comboboxLoading: 'Ergebnisse werden geladen',
+  comboboxPrompt: 'Suchbegriff eingeben',
+  comboboxSelected: ({ count }) => `${numeral(TAG, count)} ausgewählt`,
+  comboboxRemove: ({ name }) => `${name} entfernen`,
+  comboboxAdded: ({ name }) => `${name} hinzugefügt`,
+  comboboxRemoved: ({ name }) => `${name} entfernt`,
+  comboboxNoMatch: 'Wählen Sie eine Option aus der Liste oder löschen Sie Ihre Eingabe',
+  comboboxTooLong: ({ limit }) => `Suchen Sie mit höchstens ${characters(limit)}`,
+} satisfies Locale;

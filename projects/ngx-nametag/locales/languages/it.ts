@@ -1,0 +1,104 @@
+import type { NtMessages } from 'ngx-nametag';
+import { anyOf, limitOf, numeral, plural } from '../format';
+import type { Counted, Locale } from '../locale';
+
+const TAG = 'it';
+
+const characters: Counted = (n) => plural(TAG, n, { one: '# carattere', many: '# di caratteri', other: '# caratteri' });
+const words: Counted = (n) => plural(TAG, n, { one: '# parola', many: '# di parole', other: '# parole' });
+const digits: Counted = (n) => plural(TAG, n, { one: '# cifra', many: '# di cifre', other: '# cifre' });
+const decimals: Counted = (n) => plural(TAG, n, { one: '# decimale', many: '# di decimali', other: '# decimali' });
+const results: Counted = (n) => plural(TAG, n, { one: '# risultato', many: '# di risultati', other: '# risultati' });
+const choices: Counted = (n) => plural(TAG, n, { one: '# opzione', many: '# di opzioni', other: '# opzioni' });
+
+/** Italian. */
+export const NT_MESSAGES_IT: NtMessages = {
+  errorPrefix: 'Errore:',
+  invalid: 'Controlla questo valore',
+  required: 'Questo campo è obbligatorio',
+  email: 'Inserisci un indirizzo email, ad esempio nome@example.com',
+  pattern: 'Inserisci il valore nel formato richiesto',
+  parse: 'Inserisci un valore completo e valido',
+  min: (error) => `Inserisci un valore pari o superiore a ${limitOf(TAG, error)}`,
+  max: (error) => `Inserisci un valore pari o inferiore a ${limitOf(TAG, error)}`,
+  minDate: (error) => `Inserisci ${limitOf(TAG, error)} o una data successiva`,
+  maxDate: (error) => `Inserisci ${limitOf(TAG, error)} o una data precedente`,
+  minLength: ({ requiredLength, items }) =>
+    items ? `Scegli almeno ${choices(requiredLength)}` : `Inserisci almeno ${characters(requiredLength)}`,
+  maxLength: ({ requiredLength, items }) =>
+    items ? `Scegli al massimo ${choices(requiredLength)}` : `Inserisci al massimo ${characters(requiredLength)}`,
+  labelled: ({ message }, label) => `${label}: ${message}`,
+  summaryTitle: 'Si è verificato un problema',
+
+  textareaCharactersAllowed: ({ limit }) => `Puoi inserire fino a ${characters(limit)}`,
+  textareaWordsAllowed: ({ limit }) => `Puoi inserire fino a ${words(limit)}`,
+  textareaCharactersLeft: ({ count }) => `Hai ancora ${characters(count)} a disposizione`,
+  textareaWordsLeft: ({ count }) => `Hai ancora ${words(count)} a disposizione`,
+  textareaCharactersOver: ({ count }) => `Hai ${characters(count)} di troppo`,
+  textareaWordsOver: ({ count }) => `Hai ${words(count)} di troppo`,
+  textareaMaxCharacters: ({ limit }) => `Inserisci al massimo ${characters(limit)}`,
+  textareaMaxWords: ({ limit }) => `Inserisci al massimo ${words(limit)}`,
+
+  passwordShow: 'Mostra',
+  passwordHide: 'Nascondi',
+  passwordShowLabel: 'Mostra password',
+  passwordHideLabel: 'Nascondi password',
+  passwordShown: 'La tua password è visibile',
+  passwordHidden: 'La tua password è nascosta',
+
+  otpDigitsHint: ({ length }) => `Il codice è di ${digits(length)}`,
+  otpCharactersHint: ({ length }) => `Il codice è di ${characters(length)}`,
+  otpDigitsLength: ({ length }) => `Inserisci esattamente ${digits(length)}`,
+  otpCharactersLength: ({ length }) => `Inserisci esattamente ${characters(length)}`,
+  otpDigitsOnly: 'Inserisci il codice usando solo cifre',
+  otpCharactersOnly: 'Inserisci il codice usando solo lettere dalla A alla Z e cifre',
+
+  numberUnreadable: ({ example }) => `Inserisci un numero, ad esempio ${example}`,
+  numberSeparators: ({ example }) => `Controlla virgole, punti e spazi. Scrivi il numero così: ${example}`,
+  numberPrecision: 'Inserisci un numero con meno cifre',
+  numberWhole: 'Inserisci un numero intero',
+  numberDecimals: ({ count }) => `Inserisci un numero con al massimo ${decimals(count)}`,
+  numberTooLong: ({ count }) => `Il testo è troppo lungo per un numero. Inserisci al massimo ${characters(count)}`,
+  numberStored: 'Il valore salvato non può essere usato. Inserisci di nuovo il numero',
+  numberIncrease: (_, label) => `Aumenta ${label}`,
+  numberDecrease: (_, label) => `Diminuisci ${label}`,
+
+  dateDayLabel: 'Giorno',
+  dateMonthLabel: 'Mese',
+  dateYearLabel: 'Anno',
+  dateDayMissing: 'Inserisci il giorno',
+  dateMonthMissing: 'Inserisci il mese',
+  dateYearMissing: 'Inserisci l’anno',
+  dateDay: ({ count }) => `Il giorno deve essere un numero da 1 a ${numeral(TAG, count)}`,
+  dateMonth: 'Il mese deve essere un numero da 1 a 12 o il nome di un mese',
+  dateYear: 'L’anno deve avere 4 cifre, ad esempio 1990',
+  dateUnreadable: 'Inserisci giorno, mese e anno nelle rispettive caselle',
+  dateTooLong: ({ count }) => `Il testo è troppo lungo per una data. Inserisci al massimo ${characters(count)}`,
+  dateStored: 'Il valore salvato non può essere usato. Inserisci di nuovo la data',
+
+  fileDrop: ({ multiple }) => (multiple ? 'Oppure trascina qui i file' : 'Oppure trascina qui un file'),
+  fileList: 'File scelti',
+  fileRemove: 'Rimuovi',
+  fileRemoveNamed: ({ name }) => `Rimuovi ${name}`,
+  fileDismiss: 'Ignora l’errore',
+  fileAdded: ({ names }) => `Hai aggiunto ${names}`,
+  fileRemoved: ({ name }) => `Hai rimosso ${name}`,
+  fileType: ({ names, types }) => `Tipo di file non ammesso: ${names}. Scegli ${anyOf(TAG, types)}`,
+  fileSize: ({ limit, names }) => `La dimensione supera il limite di ${limit}: ${names}`,
+  fileCount: ({ maxFiles, names }) =>
+    `Scegli al massimo ${numeral(TAG, maxFiles)} file. Impossibile aggiungere ${names}`,
+  fileFolder: ({ names }) => `Impossibile aggiungere cartelle: ${names}. Scegli i file che contengono`,
+
+  comboboxToggle: 'Mostra opzioni',
+  comboboxResults: ({ count }) => results(count),
+  comboboxEmpty: 'Nessun risultato',
+  comboboxLoading: 'Caricamento dei risultati',
+  comboboxPrompt: 'Digita per cercare',
+  comboboxSelected: ({ count }) =>
+    `${choices(count)} ${plural(TAG, count, { one: 'selezionata', many: 'selezionate', other: 'selezionate' })}`,
+  comboboxRemove: ({ name }) => `Rimuovi ${name}`,
+  comboboxAdded: ({ name }) => `Hai aggiunto ${name}`,
+  comboboxRemoved: ({ name }) => `Hai rimosso ${name}`,
+  comboboxNoMatch: 'Scegli un’opzione dall’elenco o cancella ciò che hai scritto',
+  comboboxTooLong: ({ limit }) => `Cerca con al massimo ${characters(limit)}`,
+} satisfies Locale;
