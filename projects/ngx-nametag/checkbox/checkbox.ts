@@ -33,7 +33,8 @@ export class NtCheckbox extends BaseCheckbox implements OnChanges {
 
   readonly #group = inject(CHECKBOX_GROUP, { optional: true });
 
-  ngOnChanges(): void {
+  override ngOnChanges(): void {
+    super.ngOnChanges();
     this.field.group = this.#group?.admit(this);
   }
 

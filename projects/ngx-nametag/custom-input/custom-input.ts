@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, WritableSignal, effect, input, model, untracked } from '@angular/core';
+import { ChangeDetectionStrategy, Component, WritableSignal, input, model, untracked } from '@angular/core';
 import { AbstractControl, FormControl } from '@angular/forms';
 import type { FormValueControl } from '@angular/forms/signals';
 import {
@@ -54,23 +54,12 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
 
   /** Whether there is text that `control` has yet to be given. */
   #pending = false;
+  /** Stands for the last time that the app set the value of `control`. */
+  #written?: object;
 
   constructor() {
     super();
-    let written: object | undefined;
     this.field.listen({ onSubmit: () => this.#commit('submit') });
-    effect(() => {
-      // `form.get('name')` is typed as an `AbstractControl`, and should need no cast in a template.
-      const control = this.control() as FormControl | undefined;
-      if (!control && !written) return;
-      this.state.directive = control ? { control } : null;
-      if (written !== (written = control && linkTo(control)()) && control) {
-        this.#pending = false;
-        this.value.set(control.value);
-      }
-      untracked(() => this.state.check());
-      this.field.revise();
-    });
   }
 
   protected get model(): WritableSignal<string> {
@@ -79,6 +68,18 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
 
   protected override draw(): void {
     drawTextAttributes(this.field);
+    // `form.get('name')` is typed as an `AbstractControl`, and should need no cast in a template.
+    const control = (this.control() ?? undefined) as FormControl | undefined;
+    if (!control && !this.#written) return;
+    if (control !== this.state.directive?.control) {
+      this.state.directive = control ? { control } : null;
+      this.field.revise();
+    }
+    if (this.#written !== (this.#written = control && linkTo(control)()) && control) {
+      this.#pending = false;
+      this.value.set(control.value);
+    }
+    untracked(() => this.state.check());
   }
 
   protected override edit(text: string): void {

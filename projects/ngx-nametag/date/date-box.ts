@@ -19,7 +19,7 @@ export class DateBox {
     let listed: readonly string[] = splitIds(this.element.getAttribute('aria-describedby'));
     // Orca skips a group's description on Tab, so each box repeats it.
     effect(() => {
-      const ids = [...splitIds(field.control?.ariaDescribedby()), ...descriptionIds(field)];
+      const ids = [...splitIds(field.control?.ariaDescribedby), ...descriptionIds(field)];
       listed = mergeIds(this.element, 'aria-describedby', listed, ids);
     });
   }

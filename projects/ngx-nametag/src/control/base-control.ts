@@ -1,4 +1,4 @@
-import { AfterViewChecked, Directive, booleanAttribute, effect, inject, input } from '@angular/core';
+import { AfterViewChecked, Directive, Input, OnChanges, booleanAttribute, effect, inject, input } from '@angular/core';
 import { Field, FieldControl } from '../field/field-registry';
 import { hasEntry, keepEarlyEntry } from '../field/hydration';
 import { afterCheck } from '../field/page';
@@ -12,20 +12,22 @@ const MOVED = /^(aria-label|aria-describedby|autocomplete|name$|placeholder)/;
  * or the one that has `ntNative`.
  */
 @Directive({ host: { class: 'nt-field' } })
-export abstract class BaseControl implements FieldControl, AfterViewChecked {
+export abstract class BaseControl implements FieldControl, OnChanges, AfterViewChecked {
   /** The label, as text. For more than text, project an `ntLabel`. */
   readonly label = input<string | null>();
   /** A hint, as text. For more than text, project an `nt-hint`. */
   readonly hint = input<string | null>();
-  /** Replaces the generated id on the native input. The label follows. */
-  readonly inputId = input<string | null>();
   readonly disabled = input(false, { transform: booleanAttribute });
+
+  // These four are seldom set. As signals they would take a tenth of a form's memory all the same.
+  /** Replaces the generated id on the native input. The label follows. */
+  @Input() inputId?: string | null;
   /** The name, where there is no visible label. */
-  readonly ariaLabel = input<string | null>(undefined, { alias: 'aria-label' });
+  @Input('aria-label') ariaLabel?: string | null;
   /** Ids of elements elsewhere that name the control. */
-  readonly ariaLabelledby = input<string | null>(undefined, { alias: 'aria-labelledby' });
+  @Input('aria-labelledby') ariaLabelledby?: string | null;
   /** Ids of further descriptions, read before the control's own hints and errors. */
-  readonly ariaDescribedby = input<string | null>(undefined, { alias: 'aria-describedby' });
+  @Input('aria-describedby') ariaDescribedby?: string | null;
 
   protected readonly field = inject(Field);
 
@@ -42,6 +44,10 @@ export abstract class BaseControl implements FieldControl, AfterViewChecked {
     });
   }
 
+  ngOnChanges(): void {
+    this.field.revise();
+  }
+
   ngAfterViewChecked(): void {
     afterCheck(this.field);
   }
@@ -52,7 +58,7 @@ export abstract class BaseControl implements FieldControl, AfterViewChecked {
 
   /** The native input's id. */
   protected controlId(): string {
-    return this.inputId() || this.field.id;
+    return this.inputId || this.field.id;
   }
 
   /**

@@ -12,7 +12,7 @@ export function drawCheckable(field: Field, name: string | undefined, value: unk
   input.toggleAttribute('disabled', field.disabled());
   // Only when there is a reason: zone.js may render between a click and its `change` event, and
   // writing the old state then would undo the click.
-  const drawn = `${checked} ${name} ${field.redraws} ${field.group?.redraws}`;
+  const drawn = [checked, name, field.redraws, field.group?.redraws].join();
   if (drawn !== field.drawn && !field.earlyEntries) {
     input.checked = checked;
     field.drawn = drawn;

@@ -44,14 +44,7 @@ export class NtControl implements AfterContentChecked {
   private readonly field = injectField();
   private readonly disabled = signal(false);
   private readonly readonly = signal(false);
-  private readonly control: FieldControl = {
-    inputId: () => this.chooseId(),
-    ariaDescribedby: this.ariaDescribedby,
-    disabled: this.disabled,
-    readonly: this.readonly,
-    name: () => this.element.getAttribute('name'),
-    focus: (options) => this.element.focus(options),
-  };
+  private readonly control = this.createControl();
   private readonly state = this.createState();
   private readonly changeDetector = inject(ChangeDetectorRef);
   private readonly followModel = listenToModel(this.state, ({ source }) => {
@@ -110,6 +103,23 @@ export class NtControl implements AfterContentChecked {
 
   protected left(): void {
     this.state.touched = true;
+  }
+
+  private createControl(): FieldControl {
+    const { element, ariaDescribedby, disabled, readonly } = this;
+    const chooseId = (): string => this.chooseId();
+    return {
+      get inputId(): string {
+        return chooseId();
+      },
+      get ariaDescribedby(): string | null | undefined {
+        return ariaDescribedby();
+      },
+      disabled,
+      readonly,
+      name: () => element.getAttribute('name'),
+      focus: (options) => element.focus(options),
+    };
   }
 
   private createState(): FormState {

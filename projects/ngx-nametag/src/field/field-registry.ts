@@ -13,10 +13,10 @@ type Text = () => string | null | undefined;
 
 /** What a field asks of its control. */
 export interface FieldControl {
-  readonly inputId: Text;
-  readonly ariaDescribedby: Text;
-  readonly ariaLabelledby?: Text;
-  readonly ariaLabel?: Text;
+  readonly inputId?: string | null;
+  readonly ariaDescribedby?: string | null;
+  readonly ariaLabelledby?: string | null;
+  readonly ariaLabel?: string | null;
   readonly label?: Text;
   readonly errorMessage?: Text;
   readonly name?: Text;

@@ -44,11 +44,11 @@ export function createWiring(field: Field): () => void {
     marked = states.includes(true);
     if (!element || !control) return;
 
-    const id = control.inputId() || (element === host && element.id) || field.id;
+    const id = control.inputId || (element === host && element.id) || field.id;
     setAttribute(element, 'id', id);
 
     // `aria-labelledby` overrides <label for>, so once anything needs it, every label is listed.
-    const named = splitIds(control.ariaLabelledby?.());
+    const named = splitIds(control.ariaLabelledby);
     if (element === host && control.label?.()) named.push(`${field.id}-label`);
     const labels = field.parts.filter((part) => part.role === 'label');
     for (const part of labels) {
@@ -62,10 +62,10 @@ export function createWiring(field: Field): () => void {
 
     const served = splitIds(fromServer);
     const own = descriptionIds(field, served);
-    const described = splitIds(control.ariaDescribedby()).concat(own);
+    const described = splitIds(control.ariaDescribedby).concat(own);
     describedBy = mergeIds(element, 'aria-describedby', describedBy.concat(served), described);
     if (page.isServer) element.setAttribute(SERVER_MARK, own.join(' '));
 
-    if (ariaLabel !== (ariaLabel = control.ariaLabel?.())) setAttribute(element, 'aria-label', ariaLabel);
+    if (ariaLabel !== (ariaLabel = control.ariaLabel)) setAttribute(element, 'aria-label', ariaLabel);
   };
 }
