@@ -32,8 +32,7 @@ export async function rest({ page, call }, milliseconds = 400) {
 }
 
 export async function create(tab, app, size, probe, step = 'create') {
-  await tab.call('prepare', size);
-  await probe(step, () => tab.call('create'));
+  await probe(step, () => tab.call('create', size));
   assert.equal(await countVisible(tab, '[data-row]'), size, `${size} rows must be visible.`);
   await expectErrors(tab, app, 0);
 }

@@ -30,7 +30,6 @@ const traceable = (): Promise<void> => Promise.resolve();
 export async function start<Form>(component: Type<Scene<Form>>): Promise<void> {
   const app = await bootstrapApplication(component);
   const scene: Scene<Form> = app.components[0].instance;
-  let prepared: Form | null = null;
 
   const settle = (): Promise<unknown> => app.whenStable().then(painted);
 
@@ -43,12 +42,7 @@ export async function start<Form>(component: Type<Scene<Form>>): Promise<void> {
 
   const bench = {
     settle,
-    prepare: (size: number) => void (prepared = scene.build(size)),
-    create: () =>
-      render(() => {
-        scene.form.set(prepared);
-        prepared = null;
-      }),
+    create: (size: number) => render(() => scene.form.set(scene.build(size))),
     touch: () =>
       render(() => {
         scene.touch(scene.form()!);
