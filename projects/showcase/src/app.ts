@@ -1,6 +1,7 @@
 import { type ApplicationConfig, Component, inject } from '@angular/core';
 import { provideClientHydration, withEventReplay } from '@angular/platform-browser';
 import { provideRouter, RouterLink, RouterLinkActive, RouterOutlet, type Routes } from '@angular/router';
+import { provideNtMessages } from 'ngx-nametag';
 import { ApplyPage } from './apply/apply-page';
 import { ResultPage } from './shared/result-page';
 import { Language } from './text/language';
@@ -69,5 +70,9 @@ const routes: Routes = [
 ];
 
 export const appConfig: ApplicationConfig = {
-  providers: [provideClientHydration(withEventReplay()), provideRouter(routes)],
+  providers: [
+    provideClientHydration(withEventReplay()),
+    provideRouter(routes),
+    provideNtMessages(() => inject(Language).messages),
+  ],
 };
