@@ -1,6 +1,6 @@
-import type { Type } from '@angular/core';
-import { reflectComponentType } from '@angular/core';
+import { reflectComponentType, type Type } from '@angular/core';
 import type { StoryObj } from '@storybook/angular-vite';
+import { expect, waitFor } from 'storybook/test';
 
 const sources = import.meta.glob<string>('./examples/*.ts', { eager: true, query: '?raw', import: 'default' });
 
@@ -15,7 +15,7 @@ export function example(component: Type<unknown>): StoryObj {
 }
 
 /** A `play` function that submits the story's form, so that it opens with its errors showing. */
-export const submit: StoryObj['play'] = async ({ canvas, userEvent }) => {
+export const submit: StoryObj['play'] = async ({ canvas, canvasElement, userEvent }) => {
   await userEvent.click(await canvas.findByRole('button'));
-  await canvas.findAllByText('Error:');
+  await waitFor(() => expect(canvasElement.querySelector('[aria-invalid]')).not.toBeNull());
 };

@@ -13,6 +13,7 @@ interface Args {
 /** Wires a label, hints and errors to any native element. See the [reference](?path=/docs/manual-fields--docs). */
 const meta: Meta<Args> = {
   title: 'Controls/Field',
+  component: NtField,
   decorators: [moduleMetadata({ imports: [NtControl, NtError, NtErrors, NtField, NtHint, NtLabel] })],
   args: {
     label: 'Postcode',
