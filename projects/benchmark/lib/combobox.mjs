@@ -20,8 +20,7 @@ const countMatches = ({ page }) =>
   page.evaluate(() => Number(document.querySelector('[role=option]')?.getAttribute('aria-setsize')));
 
 async function createCombobox(tab, size) {
-  await tab.call('prepare', size);
-  await tab.call('create');
+  await tab.call('create', size);
   await tab.page.evaluate(() => document.querySelector('[role=combobox]').focus());
 }
 

@@ -3,7 +3,6 @@ import {
   ChangeDetectorRef,
   Component,
   WritableSignal,
-  afterNextRender,
   booleanAttribute,
   computed,
   effect,
@@ -22,13 +21,12 @@ import {
   ɵField as Field,
   ɵTextEntry as TextEntry,
   ɵValidatingControl as ValidatingControl,
-  ɵasSpeech as asSpeech,
   ɵinjectAnnouncer as injectAnnouncer,
   ɵisReplayed as isReplayed,
   ɵlabelOf as labelOf,
-  ɵlabelledErrors as labelledErrors,
   ɵleavesGroup as leavesGroup,
   ɵreport as report,
+  ɵspeakImmediateErrors as speakImmediateErrors,
 } from 'ngx-nametag';
 import { Chips } from './chips';
 import { handleKey } from './keys';
@@ -108,6 +106,7 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
     this.field.messages = COMBOBOX_ENGLISH;
     // A submit may turn text into a choice, and a native post reads the hidden inputs before the next render.
     this.field.listen({ onSubmit: () => view.detectChanges() });
+    speakImmediateErrors(this.field);
     speakResults(() => this.result(), this.announce);
     // Options from a server may only arrive once the person has moved on.
     effect(() => {
@@ -157,7 +156,6 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
     const draft = { text, unmatched: !blank && !!this.draft()?.unmatched };
     // A search leaves the choice alone until it is over. Text that can be no search ends it now.
     const keep = this.multiple() || !(blank || tooLong);
-    if (tooLong && !this.search.tooLong()) this.speakErrors();
     this.enter(keep ? this.selection.chosen() : [], draft);
     if (!tooLong) this.searchChange.emit(text);
     this.list.activate(-1);
@@ -258,14 +256,6 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
     if (!this.isOpen() || (this.multiple() && !this.draft() && this.list.active() >= 0)) return null;
     const message = this.status() || this.field.text('comboboxResults', { count: this.matches().length });
     return { search: this.search.text(), message };
-  }
-
-  private speakErrors(): void {
-    const speak = (): void => {
-      const errors = labelledErrors(this.field);
-      if (errors.length) this.announce(asSpeech(errors));
-    };
-    afterNextRender(speak, { injector: this.field.injector });
   }
 
   private hasFocus(): boolean {

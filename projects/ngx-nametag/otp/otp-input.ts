@@ -20,8 +20,8 @@ import {
   ɵValidatingControl as ValidatingControl,
   ɵdrawTextAttributes as drawTextAttributes,
   ɵreport as report,
+  ɵspeakImmediateErrors as speakImmediateErrors,
 } from 'ngx-nametag';
-import { speakImmediateErrors } from './immediate-speech';
 import { OTP_ENGLISH } from './messages';
 import { isCodeText, readCode } from './read-code';
 

@@ -1,9 +1,6 @@
-import {
-  ɵField as Field,
-  ɵasSpeech as asSpeech,
-  ɵinjectAnnouncer as injectAnnouncer,
-  ɵlabelledErrors as labelledErrors,
-} from 'ngx-nametag';
+import { Field } from '../field/field-registry';
+import { injectAnnouncer } from '../form/announcer';
+import { asSpeech, labelledErrors } from '../form/field-messages';
 
 /** Speaks an error that shows at once, when an edit brings it on. Call it in the control's constructor. */
 export function speakImmediateErrors(field: Field): void {
