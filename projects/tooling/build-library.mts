@@ -1,10 +1,13 @@
 // Writes the publishable package to dist/ngx-nametag.
 import { cpSync, rmSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import { entryPoints } from './entry-points.mts';
 import { run } from './run.mts';
 
 run('ng build ngx-nametag');
 run('tsc -p projects/ngx-nametag/schematics');
+// Each sheet is published whole, so that it also works from a <link> and its parts stay private.
+buildSync({ entryPoints: ['projects/ngx-nametag/styles/*.css'], bundle: true, outdir: 'dist/ngx-nametag/styles' });
 cpSync('LICENSE', 'dist/ngx-nametag/LICENSE');
 
 // ng-packagr writes a stub package.json for each entry point, and an .npmignore to keep the stubs out of the tarball.

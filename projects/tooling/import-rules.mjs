@@ -1,4 +1,4 @@
-// Keeps the library's imports pointing one way: entry points → control, form → field → messages → form-state → id.
+// Keeps the library's imports pointing one way: entry points → control → form → field → messages → form-state → id.
 const LIBRARY = 'projects/ngx-nametag';
 const TESTS = ['**/*.{spec,e2e,stories}.ts', '**/test-support/**'];
 
@@ -8,7 +8,7 @@ const LAYERS = {
   'form-state': ['id'],
   messages: ['id', 'form-state'],
   field: ['id', 'form-state', 'messages'],
-  control: ['id', 'form-state', 'messages', 'field'],
+  control: ['id', 'form-state', 'messages', 'field', 'form'],
   form: ['id', 'form-state', 'messages', 'field'],
 };
 

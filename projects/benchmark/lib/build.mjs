@@ -22,7 +22,7 @@ const filesIn = (path) =>
 /** Runs `make` unless `folder` was already made from these very `inputs`. */
 function unlessCurrent(folder, inputs, make) {
   const hash = createHash('sha256');
-  for (const file of inputs.flatMap(filesIn)) hash.update(file).update(readFileSync(file));
+  for (const file of inputs.flatMap(filesIn)) hash.update(relative(HOME, file)).update(readFileSync(file));
   const digest = hash.digest('hex');
   const stamp = join(folder, '.inputs');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
@@ -42,7 +42,7 @@ export function installPeers() {
 export function installLibrary() {
   console.error('Building the library');
   rmSync(LIBRARY, { recursive: true, force: true });
-  ngBuild(WORKSPACE, ['ngx-nametag']);
+  run('node', ['projects/tooling/build-library.mts'], { cwd: WORKSPACE });
   cpSync(join(WORKSPACE, 'dist/ngx-nametag'), LIBRARY, { recursive: true });
 }
 

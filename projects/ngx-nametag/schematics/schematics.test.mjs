@@ -29,15 +29,15 @@ function edit(tree, path, change) {
   return tree;
 }
 
-test('ng add adds the CDK, and the theme before the app’s own styles', async () => {
+test('ng add adds the CDK, and the theme after the app’s own styles', async () => {
   const tree = await ngAdd(await workspace('shop'));
-  assert.deepEqual(buildOf(tree).options.styles, [THEME, OWN]);
+  assert.deepEqual(buildOf(tree).options.styles, [OWN, THEME]);
   assert.match(tree.readJson('package.json').dependencies['@angular/cdk'], /^\^22\./);
 });
 
 test('ng add offers the base, and a second run changes nothing', async () => {
   const tree = await ngAdd(await workspace('shop'), { styles: 'base' });
-  assert.deepEqual(buildOf(tree).options.styles, [BASE, OWN]);
+  assert.deepEqual(buildOf(tree).options.styles, [OWN, BASE]);
   const before = snapshot(tree);
   assert.deepEqual(snapshot(await ngAdd(tree)), before);
 });
@@ -55,7 +55,7 @@ test('ng add also reaches a configuration that has styles of its own', async () 
     json.projects.shop.architect.build.configurations.production.styles = [{ input: OWN }];
   });
   const { production, development } = buildOf(await ngAdd(tree)).configurations;
-  assert.deepEqual(production.styles, [THEME, { input: OWN }]);
+  assert.deepEqual(production.styles, [{ input: OWN }, THEME]);
   assert.equal(development.styles, undefined);
 });
 
@@ -64,7 +64,7 @@ test('ng add asks which of several applications, and sets up that one alone', as
   await assert.rejects(ngAdd(await workspace('shop'), { project: 'shpo' }), /"shpo" is not an application/);
   await assert.rejects(ngAdd(await workspace()), /no application/);
   const tree = await ngAdd(await workspace('shop', 'admin'), { project: 'admin' });
-  assert.equal(buildOf(tree, 'admin').options.styles[0], THEME);
+  assert.equal(buildOf(tree, 'admin').options.styles.at(-1), THEME);
   assert.deepEqual(buildOf(tree).options.styles, [OWN]);
 });
 

@@ -55,8 +55,8 @@ function addStyles(options: Options): Rule {
       const lacking = [build.options, ...overrides].filter(
         (settings) => !hasOurSheet(tree, (settings!['styles'] ?? []) as Style[]),
       );
-      // First, so that the app's own rules win.
-      for (const settings of lacking) settings!['styles'] = [sheet, ...((settings!['styles'] ?? []) as Style[])];
+      // Last, so that its layer outranks a layered reset such as Tailwind's. The app's unlayered rules win in any order.
+      for (const settings of lacking) settings!['styles'] = [...((settings!['styles'] ?? []) as Style[]), sheet];
       logger.info(
         lacking.length
           ? `Added ${sheet} to the global styles.`
