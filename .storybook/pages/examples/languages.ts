@@ -3,13 +3,20 @@ import { form, FormField, minLength, required } from '@angular/forms/signals';
 import { NtForm, provideNtMessages } from 'ngx-nametag';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
 import { NtErrorSummary } from 'ngx-nametag/error-summary';
-import { NT_MESSAGES_AR, NT_MESSAGES_DE, NT_MESSAGES_EN, NT_MESSAGES_JA } from 'ngx-nametag/locales';
+import { NT_MESSAGES_AR, NT_MESSAGES_DE, NT_MESSAGES_EN, NT_MESSAGES_UK } from 'ngx-nametag/locales';
 import { NtRadio, NtRadioGroup } from 'ngx-nametag/radio';
 
 const LANGUAGES = [
   { code: 'en', own: 'English', table: NT_MESSAGES_EN, name: 'Name', postcode: 'Postcode', send: 'Send' },
   { code: 'de', own: 'Deutsch', table: NT_MESSAGES_DE, name: 'Name', postcode: 'Postleitzahl', send: 'Senden' },
-  { code: 'ja', own: '日本語', table: NT_MESSAGES_JA, name: '氏名', postcode: '郵便番号', send: '送信' },
+  {
+    code: 'uk',
+    own: 'Українська',
+    table: NT_MESSAGES_UK,
+    name: 'Ім’я',
+    postcode: 'Поштовий індекс',
+    send: 'Надіслати',
+  },
   { code: 'ar', own: 'العربية', table: NT_MESSAGES_AR, name: 'الاسم', postcode: 'الرمز البريدي', send: 'إرسال' },
 ];
 
