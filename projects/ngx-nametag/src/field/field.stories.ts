@@ -15,14 +15,6 @@ const meta: Meta<Args> = {
   title: 'Controls/Field',
   component: NtField,
   decorators: [moduleMetadata({ imports: [NtControl, NtError, NtErrors, NtField, NtHint, NtLabel] })],
-  args: {
-    label: 'Postcode',
-    hint: 'For example, SW1A 1AA.',
-    error: '',
-    required: false,
-    readonly: false,
-    disabled: false,
-  },
   render: (args) => ({
     props: args,
     template: `
@@ -41,17 +33,26 @@ export default meta;
 
 type Story = StoryObj<Args>;
 
-export const Default: Story = {};
+const args: Args = {
+  label: 'Postcode',
+  hint: 'For example, SW1A 1AA.',
+  error: '',
+  required: false,
+  readonly: false,
+  disabled: false,
+};
+
+export const Default: Story = { args };
 
 /** Tab in and out to see `<nt-errors />` print the default message. */
-export const Required: Story = { args: { required: true } };
+export const Required: Story = { args: { ...args, required: true } };
 
 /** With no forms binding, an `nt-error` shows whenever it is rendered. */
-export const Invalid: Story = { args: { error: 'Enter a full postcode' } };
+export const Invalid: Story = { args: { ...args, error: 'Enter a full postcode' } };
 
-export const ReadOnly: Story = { args: { readonly: true } };
+export const ReadOnly: Story = { args: { ...args, readonly: true } };
 
-export const Disabled: Story = { args: { disabled: true } };
+export const Disabled: Story = { args: { ...args, disabled: true } };
 
 /** Hints can sit anywhere in the field, and are read in page order. */
 export const SeveralHints: Story = {
