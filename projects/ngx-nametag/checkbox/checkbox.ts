@@ -1,5 +1,22 @@
-import { ChangeDetectionStrategy, Component, OnChanges, booleanAttribute, inject, input, model } from '@angular/core';
-import { NtErrors, NtHint, UNIQUE_ID_PROVIDER, ɵBaseCheckbox as BaseCheckbox, ɵField as Field } from 'ngx-nametag';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  OnChanges,
+  WritableSignal,
+  booleanAttribute,
+  inject,
+  input,
+  model,
+} from '@angular/core';
+import type { FormCheckboxControl } from '@angular/forms/signals';
+import {
+  NtErrors,
+  NtHint,
+  UNIQUE_ID_PROVIDER,
+  ɵBoundControl as BoundControl,
+  ɵdrawCheckable as drawCheckable,
+  ɵField as Field,
+} from 'ngx-nametag';
 import { CHECKBOX_GROUP } from './group-token';
 
 /** A native checkbox with its label, hints and errors. With an `optionValue`, it is an option of its group. */
@@ -8,8 +25,9 @@ import { CHECKBOX_GROUP } from './group-token';
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [NtErrors, NtHint],
   providers: [UNIQUE_ID_PROVIDER, Field],
+  host: { class: 'nt-choice' },
   template: `
-    <input type="checkbox" (change)="toggle($event)" (blur)="leave()" />
+    <input #box type="checkbox" (change)="edit(box.checked)" (blur)="leave()" />
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
     }
@@ -23,7 +41,8 @@ import { CHECKBOX_GROUP } from './group-token';
     }
   `,
 })
-export class NtCheckbox extends BaseCheckbox implements OnChanges {
+export class NtCheckbox extends BoundControl<boolean> implements FormCheckboxControl, OnChanges {
+  readonly checked = model(false);
   /** Shows the box as mixed, whatever `checked` is. A click clears it. */
   readonly indeterminate = model(false);
   /** What this adds to the value of its `nt-checkbox-group`. */
@@ -33,19 +52,30 @@ export class NtCheckbox extends BaseCheckbox implements OnChanges {
 
   readonly #group = inject(CHECKBOX_GROUP, { optional: true });
 
+  protected get model(): WritableSignal<boolean> {
+    return this.checked;
+  }
+
   override ngOnChanges(): void {
     super.ngOnChanges();
     this.field.group = this.#group?.admit(this);
   }
 
   protected override draw(input: HTMLInputElement): void {
-    super.draw(input, this.#group?.drawOption(this, input), this.optionValue());
+    drawCheckable(
+      this.field,
+      this.#group?.drawOption(this, input) ?? this.name(),
+      this.optionValue(),
+      !!this.checked(),
+    );
     input.indeterminate = booleanAttribute(this.indeterminate());
   }
 
   protected override edit(checked: boolean): void {
-    this.indeterminate.set(false);
-    this.#group?.choose(this, checked);
+    if (!this.readonly()) {
+      this.indeterminate.set(false);
+      this.#group?.choose(this, checked);
+    }
     super.edit(checked);
   }
 }

@@ -55,7 +55,7 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   /** Whether there is text that `control` has yet to be given. */
   #pending = false;
   /** Stands for the last time that the app set the value of `control`. */
-  #written?: object;
+  #written?: object | null;
 
   constructor() {
     super();
@@ -69,10 +69,10 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   protected override draw(): void {
     drawTextAttributes(this.field);
     // `form.get('name')` is typed as an `AbstractControl`, and should need no cast in a template.
-    const control = (this.control() ?? undefined) as FormControl | undefined;
+    const control = this.control() as FormControl | null | undefined;
     if (!control && !this.#written) return;
     if (control !== this.state.directive?.control) {
-      this.state.directive = control ? { control } : null;
+      this.state.directive = control && { control };
       this.field.revise();
     }
     if (this.#written !== (this.#written = control && linkTo(control)()) && control) {

@@ -11,7 +11,7 @@ const owners = new WeakMap<Node, Map<string, Field>>();
 export function nativeName(group: Field): string {
   const name = group.control?.name?.();
   if (!name) return group.id;
-  const form = group.element?.closest('form') ?? group.host.ownerDocument;
+  const form = (group.host as Element).closest('form') ?? group.host.ownerDocument;
   const byName = owners.get(form) ?? new Map<string, Field>();
   const owner = byName.get(name);
   owner?.track();

@@ -60,12 +60,6 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
     return Object.is(value, option) || (value != null && option != null && this.compareWith()(value, option as T & {}));
   }
 
-  /** @internal */
-  choose(option: unknown): void {
-    if (this.readonly()) this.field.redraw();
-    else this.edit(option as T);
-  }
-
   protected override draw(host: HTMLElement): void {
     // ARIA has this state on the group, and not on a radio.
     setAttribute(host, 'aria-readonly', this.readonly());

@@ -18,7 +18,7 @@ import { NtRadioGroup } from './radio-group';
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { class: 'nt-choice' },
   template: `
-    <input type="radio" (change)="choose($event)" />
+    <input #radio type="radio" (change)="choose(radio.checked)" />
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
     }
@@ -52,7 +52,8 @@ export class NtRadio extends BaseControl {
     drawCheckable(this.field, this.field.group && nativeName(this.field.group), this.value(), this.checked());
   }
 
-  protected choose({ target }: Event): void {
-    if ((target as HTMLInputElement).checked) this.#group?.choose(this.value());
+  /** Hydration also tells of the radio that an early choice unchecked. */
+  protected choose(checked: boolean): void {
+    if (checked) this.#group?.['edit'](this.value());
   }
 }

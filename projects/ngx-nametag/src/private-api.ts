@@ -1,5 +1,4 @@
 // What the entry points share among themselves. Apps must not use it: it may change in any release.
-export { BaseCheckbox as ɵBaseCheckbox } from './control/base-checkbox';
 export { BaseControl as ɵBaseControl } from './control/base-control';
 export { BoundControl as ɵBoundControl } from './control/bound-control';
 export { drawCheckable as ɵdrawCheckable } from './control/checkable';

@@ -1,5 +1,13 @@
-import { ChangeDetectionStrategy, Component } from '@angular/core';
-import { NtErrors, NtHint, UNIQUE_ID_PROVIDER, ɵBaseCheckbox as BaseCheckbox, ɵField as Field } from 'ngx-nametag';
+import { ChangeDetectionStrategy, Component, WritableSignal, model } from '@angular/core';
+import type { FormCheckboxControl } from '@angular/forms/signals';
+import {
+  NtErrors,
+  NtHint,
+  UNIQUE_ID_PROVIDER,
+  ɵBoundControl as BoundControl,
+  ɵdrawCheckable as drawCheckable,
+  ɵField as Field,
+} from 'ngx-nametag';
 
 /** A setting that is on or off: a native checkbox with the switch role. */
 @Component({
@@ -7,8 +15,9 @@ import { NtErrors, NtHint, UNIQUE_ID_PROVIDER, ɵBaseCheckbox as BaseCheckbox, �
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [NtErrors, NtHint],
   providers: [UNIQUE_ID_PROVIDER, Field],
+  host: { class: 'nt-choice' },
   template: `
-    <input type="checkbox" role="switch" (change)="toggle($event)" (blur)="leave()" />
+    <input #box type="checkbox" role="switch" (change)="edit(box.checked)" (blur)="leave()" />
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
     }
@@ -22,4 +31,14 @@ import { NtErrors, NtHint, UNIQUE_ID_PROVIDER, ɵBaseCheckbox as BaseCheckbox, �
     }
   `,
 })
-export class NtSwitch extends BaseCheckbox {}
+export class NtSwitch extends BoundControl<boolean> implements FormCheckboxControl {
+  readonly checked = model(false);
+
+  protected get model(): WritableSignal<boolean> {
+    return this.checked;
+  }
+
+  protected override draw(): void {
+    drawCheckable(this.field, this.name(), undefined, !!this.checked());
+  }
+}

@@ -50,6 +50,7 @@ const SIZING_LENGTH = 20_000;
         #box
         class="nt-input"
         [attr.rows]="rows()"
+        [attr.spellcheck]="spellcheck()"
         [ntText]="field.page.isServer ? asMarkup(value()) : value()"
         (ntTextChange)="edit($event)"
         (input)="onScreen.set(box.value)"

@@ -1,6 +1,6 @@
 import '@angular/compiler';
 import { execFile } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -18,6 +18,13 @@ export interface Bundle {
 /** The source of an app in apps/. */
 export function app(name: string): string {
   return readFileSync(resolve(import.meta.dirname, `apps/${name}.ts`), 'utf8');
+}
+
+/** The source of an app that starts one of the benchmark's forms. */
+export function benchmarkApp(name: string): string {
+  // A copy, because the benchmark's folder may hold an install of its own.
+  cpSync('projects/benchmark/apps', 'dist/size/benchmark', { recursive: true });
+  return `import '../benchmark/contenders/${name}';\n`;
 }
 
 /** The values that a built entry point exports to apps. */

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { type EntryPoint, entryPoints } from '../entry-points.mts';
 import { report } from '../run.mts';
-import { app, appKeeping, type Bundle, bundle, publicExports } from './bundle.mts';
+import { app, appKeeping, benchmarkApp, type Bundle, bundle, publicExports } from './bundle.mts';
 import { checkOneLocale } from './locales.mts';
 
 const THREE_CONTROLS = { names: ['checkbox', 'radio', 'custom-input'], gzipBytes: 7000 };
@@ -19,8 +19,8 @@ if (unknown.length) throw new Error(`No entry point's folder is named ${unknown.
 const baseline = await bundle('by-hand', app('by-hand'));
 const problems: string[] = [];
 
-function checkSize(title: string, built: Bundle, budget: number | undefined): void {
-  const added = built.gzipBytes - baseline.gzipBytes;
+function checkSize(title: string, built: Bundle, budget: number | undefined, base = baseline): void {
+  const added = built.gzipBytes - base.gzipBytes;
   console.log(`${title.padEnd(28)} +${String(added).padStart(6)} B gzipped, budget ${budget ?? 'missing'}`);
   if (budget !== undefined && added > budget)
     problems.push(`${title} adds ${added} B, over its budget of ${budget} B.`);
@@ -52,8 +52,8 @@ function checkAlone(title: string, built: Bundle, names: string[]): void {
 }
 
 if (wanted('three-controls')) {
-  const built = await bundle('three-controls', app('three-controls'));
-  checkSize('The three-control form', built, THREE_CONTROLS.gzipBytes);
+  const built = await bundle('three-controls', benchmarkApp('nametag'));
+  checkSize('The three-control form', built, THREE_CONTROLS.gzipBytes, await bundle('html', benchmarkApp('html')));
   checkAlone('The three-control form', built, THREE_CONTROLS.names);
 }
 

@@ -4,7 +4,7 @@ import { hasEntry, keepEarlyEntry } from '../field/hydration';
 import { afterCheck } from '../field/page';
 
 /** Written on the host but meant for the native input, where the inputs of the same names put them. */
-const MOVED = /^(aria-label|aria-describedby|autocomplete|name$|placeholder)/;
+const MOVED = /^(aria-label|aria-describedby|name$|placeholder)/;
 
 /**
  * What every ready-made control and option has. A subclass declares

@@ -31,7 +31,7 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
     const { field } = this;
     const [directive, formField] = injectOwnBinding();
     // Forms directives write over our `required` input. The author's word survives on this one.
-    const validator = directive && inject(RequiredValidator, { self: true, optional: true });
+    const validator = inject(RequiredValidator, { self: true, optional: true });
     field.state = this.state = new FormState(
       directive,
       formField,
@@ -58,11 +58,13 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
 
   /** Takes a value that a person entered. */
   protected edit(value: T): void {
-    this.state.dirty = true;
-    this.fieldErrors.server?.dismiss();
-    this.model.set(value);
-    this.state.check();
-    // If the app refuses the value, the input is put back.
+    if (!this.readonly()) {
+      this.state.dirty = true;
+      this.fieldErrors.server?.dismiss();
+      this.model.set(value);
+      this.state.check();
+    }
+    // If the value is refused, the input is put back.
     this.field.redraw();
   }
 

@@ -10,6 +10,8 @@ export function drawCheckable(field: Field, name: string | undefined, value: unk
   if (value === undefined || typeof value === 'object') input.removeAttribute('value');
   else input.value = String(value);
   input.toggleAttribute('disabled', field.disabled());
+  // ARIA has this state for a radio's group, and not for the radio.
+  setAttribute(input, 'aria-readonly', field.state && field.readonly());
   // Only when there is a reason: zone.js may render between a click and its `change` event, and
   // writing the old state then would undo the click.
   const drawn = [checked, name, field.redraws, field.group?.redraws].join();

@@ -1,15 +1,7 @@
 import { setAttribute } from '../field/dom';
 import { Field } from '../field/field-registry';
 
-const PASSED = [
-  'name',
-  'autocomplete',
-  'inputmode',
-  'placeholder',
-  'enterkeyhint',
-  'autocapitalize',
-  'spellcheck',
-] as const;
+const PASSED = ['name', 'autocomplete', 'inputmode', 'placeholder', 'enterkeyhint', 'autocapitalize'] as const;
 
 /** Passes on to a native text input those of these inputs that its control has, and its states. */
 export function drawTextAttributes(field: Field): void {

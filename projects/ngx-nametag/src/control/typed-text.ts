@@ -1,14 +1,13 @@
 /** The most characters that are read as a number or a date. */
 export const MAX_TYPED_LENGTH = 100;
 
-const DIGIT = /\p{Nd}/u;
 const HAN_DIGITS = '〇一二三四五六七八九';
 
 /** Unicode keeps each script's digits in a run of ten from zero, and some runs touch. */
 function digitValue(digit: string): string {
   const code = digit.codePointAt(0) ?? 0;
   let start = code;
-  while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
+  while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
   return `${(code - start) % 10}`;
 }
 

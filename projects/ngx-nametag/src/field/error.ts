@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
 import { normalizeKind } from '../form-state/validation-error';
-import { ErrorPrefix } from './error-prefix';
 import { injectField } from './inject-field';
 import { addPart } from './parts';
 
@@ -8,15 +8,17 @@ import { addPart } from './parts';
 @Component({
   selector: 'nt-error',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [ErrorPrefix],
-  template: `<span ntErrorPrefix></span>&ngsp;<ng-content />`,
+  // With no directive in scope, Angular would compile this to other element instructions, which every app would bundle too.
+  imports: [ReactiveFormsModule],
+  // Orca says nothing of `aria-invalid` on a radio, select or switch, so the text itself has to.
+  template: `<span class="nt-error-prefix" [textContent]="field?.text('errorPrefix')"></span>&ngsp;<ng-content />`,
   host: { '[hidden]': '!shown()' },
 })
 export class NtError {
   /** The error that this is the message for. Without one, it stands for every error of the field. */
   readonly kind = input<string | null>();
 
-  private readonly field = injectField();
+  protected readonly field = injectField();
   protected readonly shown = computed(() => {
     const { field } = this;
     field?.track();

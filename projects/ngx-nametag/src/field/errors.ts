@@ -1,6 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed } from '@angular/core';
+import { ReactiveFormsModule } from '@angular/forms';
 import { NONE } from '../form-state/validation-error';
-import { ErrorPrefix } from './error-prefix';
 import { Part } from './field-registry';
 import { injectField } from './inject-field';
 import { addPart } from './parts';
@@ -9,16 +9,20 @@ import { addPart } from './parts';
 @Component({
   selector: 'nt-errors',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [ErrorPrefix],
+  // For the reason that NtError gives.
+  imports: [ReactiveFormsModule],
   template: `
     @for (message of messages(); track $index) {
-      <span class="nt-error"><span ntErrorPrefix></span><span [textContent]="message + ' '"></span></span>
+      <span class="nt-error"
+        ><span class="nt-error-prefix" [textContent]="field?.text('errorPrefix')"></span
+        ><span [textContent]="' ' + message + ' '"></span
+      ></span>
     }
   `,
   host: { '[hidden]': '!shown()' },
 })
 export class NtErrors {
-  private readonly field = injectField();
+  protected readonly field = injectField();
   protected readonly messages = computed((): readonly string[] => {
     const { field } = this;
     field?.track();

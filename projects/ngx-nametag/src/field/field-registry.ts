@@ -1,4 +1,4 @@
-import { DestroyRef, ElementRef, Injectable, Injector, Signal, inject, signal } from '@angular/core';
+import { DestroyRef, ElementRef, Injector, Signal, inject, signal } from '@angular/core';
 import { FormState } from '../form-state/form-state';
 import { NONE, NtValidationError } from '../form-state/validation-error';
 import { UNIQUE_ID } from '../id/unique-id';
@@ -55,8 +55,8 @@ export interface FieldListener {
  *
  * Members are plain, behind one signal, because a signal each would be paid for by every radio on
  * the page. Whoever changes one calls `revise`; whoever derives from one calls `track`.
+ * A class with no constructor parameters can be provided without `@Injectable`.
  */
-@Injectable()
 export class Field {
   readonly id = inject(UNIQUE_ID);
   readonly host: HTMLElement | Comment = inject(ElementRef).nativeElement;

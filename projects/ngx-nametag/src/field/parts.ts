@@ -56,16 +56,17 @@ export function locateParts(field: Field): boolean {
   let moved = false;
   let previous: Element | undefined;
   for (const part of field.parts) {
-    const { element, id } = part;
-    const away = element.isConnected !== (field.element ?? field.host).isConnected || (!part.shown && !!element.hidden);
-    if (away !== part.away || (id && id !== element.id)) {
+    const { element } = part;
+    const away =
+      element.isConnected !== (field.element ?? field.host).isConnected || (!part.shown && (element.hidden as boolean));
+    if (away !== part.away || part.id !== element.id) {
       part.away = away;
-      part.id &&= element.id;
+      part.id = element.id;
       moved = true;
     }
     if (away || part.role === 'label') continue;
     if (previous && pageOrder(previous, element) > 0) {
-      field.parts = [...field.parts].sort((a, b) => +!!a.away - +!!b.away || pageOrder(a.element, b.element));
+      field.parts = [...field.parts].sort((a, b) => pageOrder(a.element, b.element));
       moved = true;
       break;
     }

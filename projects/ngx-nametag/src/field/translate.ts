@@ -30,5 +30,5 @@ export function translate(
 
 /** The validator's own message, if it has one. */
 export function ownMessage({ message }: NtValidationError): string {
-  return typeof message === 'string' ? message.trim() : '';
+  return message?.trim?.() ?? '';
 }

@@ -33,7 +33,7 @@ export function createWiring(field: Field): () => void {
 
     const fromServer = element?.getAttribute(SERVER_MARK);
     const states = [field.invalid(), field.required(), field.disabled(), field.readonly()];
-    if (marked || fromServer != null || states.includes(true)) {
+    if (marked || states.includes(true) || fromServer != null) {
       ['invalid', 'required', 'disabled', 'readonly'].forEach((name, i) => {
         (host as Partial<Element>).toggleAttribute?.(`data-${name}`, states[i]);
         // ARIA has neither of the first two for a plain group. Its options carry them.
@@ -52,7 +52,7 @@ export function createWiring(field: Field): () => void {
     if (element === host && control.label?.()) named.push(`${field.id}-label`);
     const labels = field.parts.filter((part) => part.role === 'label');
     for (const part of labels) {
-      const labelable = /^(INPUT|SELECT|TEXTAREA|BUTTON)$/.test(element.tagName);
+      const labelable = element.matches('input,select,textarea,button');
       if (part.element.tagName === 'LABEL') setAttribute(part.element, 'for', labelable && !part.away && id);
       if (!part.away && (!labelable || named.length || labels.some((part) => part.element.tagName !== 'LABEL'))) {
         named.push(idOf(field, part));

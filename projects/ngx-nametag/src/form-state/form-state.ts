@@ -13,10 +13,10 @@ export type ViewValue = (() => unknown) & { set?(value: unknown): void };
  * checked after every change, and the control calls `check` from there.
  */
 export class FormState {
-  declare directive: Pick<NgControl, 'control'> | null;
+  declare directive?: Pick<NgControl, 'control'> | null;
   declare readonly formField: FormField<unknown> | null;
   /** The model, under Reactive Forms and `ngModel`. */
-  model?: AbstractControl;
+  model?: AbstractControl | null;
   touched = false;
   dirty = false;
   submitted = false;
@@ -70,7 +70,7 @@ export class FormState {
    * @param bound Whether the binding has just been checked, so that the screen should hold its value.
    */
   check(bound?: boolean): void {
-    const control = this.directive?.control ?? undefined;
+    const control = this.directive?.control;
     const required = (this.required = this.#isRequired());
     if (this.#errors === undefined) this.#initial = control ? control.value : this.#view()();
     // Signal Forms writes nothing back when the app undoes an edit before the next render.
@@ -89,7 +89,7 @@ export class FormState {
     const submitted = (this.submitted &&= touched);
     // With no error to show, the last three change nothing on screen.
     const flags = +required + 2 * +disabled + (errors ? 4 * +touched + 8 * +dirty + 16 * +submitted : 0);
-    if (flags !== this.#flags || errors !== (this.#errors ?? null)) this.#revise();
+    if (flags !== this.#flags || errors !== this.#errors) this.#revise();
     this.#flags = flags;
     this.#errors = errors;
   }
@@ -113,7 +113,7 @@ export class FormState {
   }
 
   /** Leaves the current model as it was found, and follows another or none. */
-  follow(model?: AbstractControl): void {
+  follow(model?: AbstractControl | null): void {
     if (this.#validator) this.model?.removeValidators(this.#validator);
     if (this.#ownErrors.length) this.model?.updateValueAndValidity({ emitEvent: false });
     this.#ownErrors = NONE;

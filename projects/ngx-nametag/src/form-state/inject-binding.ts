@@ -6,8 +6,7 @@ type Binding = [directive: NgControl | null, formField: FormField<unknown> | nul
 
 /** The forms directive on the element that is being created. */
 export function injectOwnBinding(): Binding {
-  const directive = inject(NgControl, { self: true, optional: true });
-  return [directive, directive && inject(FORM_FIELD, { self: true, optional: true })];
+  return [inject(NgControl, { self: true, optional: true }), inject(FORM_FIELD, { self: true, optional: true })];
 }
 
 /** The nearest forms directive, from the element that is being created up to and including `boundary`. */

@@ -10,7 +10,7 @@ import { FormState } from './form-state';
  * @returns A function to call after each check, since a control can be given another model.
  */
 export function listenToModel(state: FormState, listener: (event: ControlEvent) => void): () => void {
-  let model: AbstractControl | undefined;
+  let model: AbstractControl | null | undefined;
   let subscription: Subscription | undefined;
   inject(DestroyRef).onDestroy(() => subscription?.unsubscribe());
   return () => {

@@ -11,7 +11,7 @@ export abstract class NtIdGenerator {
 function createDefaultGenerator(): NtIdGenerator {
   // The count lives on the document: each server request starts afresh, and all the apps and
   // copies of this library on one page share it.
-  const count = Symbol.for('ngx-nametag.count');
+  const count = Symbol.for('ngx-nametag');
   const page: Document & { [count]?: number } = inject(DOCUMENT);
   // A dehydrated block keeps its server ids while the browser makes new ones, so they must differ.
   const prefix = `nt-${inject(APP_ID)}-${isPlatformServer(inject(PLATFORM_ID)) ? 's' : ''}`;

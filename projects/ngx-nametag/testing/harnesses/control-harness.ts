@@ -9,7 +9,7 @@ import { NtHarnessFilters, filter, idsIn, nestedIn, textsOf, withAttribute } fro
 
 const INPUT = '.nt-choice > input:first-child, .nt-input, .nt-otp-text, .nt-file-native';
 const NOT_LABEL_TEXT = '[aria-hidden="true"], select, textarea';
-const ERROR_PREFIX = '[ntErrorPrefix]';
+const ERROR_PREFIX = '.nt-error-prefix';
 
 /**
  * What the harness of every control and of `nt-field` has. It reads labels, hints and errors through the
