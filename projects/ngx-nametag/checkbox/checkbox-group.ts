@@ -43,7 +43,6 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
   constructor() {
     super();
     this.field.element = this.field.host as HTMLElement;
-    this.field.answered = (): boolean => this.values().length > 0;
   }
 
   protected get model(): WritableSignal<T[]> {
@@ -73,6 +72,8 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
     // The group's test harness tells options from other checkboxes by this.
     if (!input.toggleAttribute('data-nt-option', !!this.admit(checkbox))) return undefined;
     checkbox.checked.set(this.values().some((chosen) => this.same(chosen, checkbox.optionValue())));
+    // Once the group has an answer, none of its options is required any more.
+    if (this.values().length && !checkbox.required()) input.removeAttribute('aria-required');
     return checkbox.name() || this.name();
   }
 

@@ -53,7 +53,7 @@ export const FromAServer: Story = {
   render: () => {
     const [found, loading] = [signal<string[]>([]), signal(false)];
     let request: ReturnType<typeof setTimeout>;
-    const search = (text: string) => {
+    const find = (text: string) => {
       clearTimeout(request);
       loading.set(true);
       request = setTimeout(() => {
@@ -62,8 +62,8 @@ export const FromAServer: Story = {
       }, 700);
     };
     return {
-      props: { found, loading, search },
-      template: `<nt-combobox label="City" [filter]="false" [options]="found()" [loading]="loading()" (searchChange)="search($event)" />`,
+      props: { found, loading, find },
+      template: `<nt-combobox label="City" [filter]="false" [options]="found()" [loading]="loading()" (searchChange)="find($event)" />`,
     };
   },
 };

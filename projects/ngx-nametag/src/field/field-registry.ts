@@ -83,8 +83,6 @@ export class Field {
   drawn = '';
 
   // Few controls have these, so they take no room in the others.
-  /** On a group: whether it has an answer, so that none of its options is required any more. */
-  declare answered?: () => boolean;
   /** The English texts that only this control needs. */
   declare messages?: NtMessages;
   /** Adds what only the control knows to an error, before it is put into words. */
@@ -137,7 +135,7 @@ export class Field {
 
   required(): boolean {
     this.track();
-    return !!(this.state?.required || (this.group?.required() && !this.group.answered?.()));
+    return !!(this.state?.required || this.group?.required());
   }
 
   disabled(): boolean {

@@ -4,6 +4,7 @@ import { NtControl, NtError, NtErrors, NtField, NtHint, NtLabel } from 'ngx-name
 /** `nt-field` and `ntControl` wire any native element, and the theme styles it. */
 const meta: Meta = {
   title: 'Controls/Native elements',
+  component: NtField,
   decorators: [moduleMetadata({ imports: [NtControl, NtError, NtErrors, NtField, NtHint, NtLabel] })],
 };
 export default meta;

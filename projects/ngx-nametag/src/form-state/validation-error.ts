@@ -55,6 +55,7 @@ export function normalizeErrors(raw: RawErrors, value?: unknown): Errors {
   });
 }
 
-export function toErrorMap(errors: Errors): ValidationErrors | null {
-  return errors.length ? Object.fromEntries(errors.map((e) => [e.kind, e.kind === 'required' || e])) : null;
+/** An empty map is no error: Angular merges the results of a control's validators. */
+export function toErrorMap(errors: Errors): ValidationErrors {
+  return Object.fromEntries(errors.map((error) => [error.kind, error.kind === 'required' || error]));
 }

@@ -23,6 +23,8 @@ export function labelledErrors(field: Field): string[] {
 }
 
 export function withLabel(injector: Field['injector'], label: string, message: string): string {
+  // A question needs no colon after it.
+  if (/[?？؟]$/.test(label)) return `${label} ${message}`;
   return label ? translate(injector, { kind: 'labelled', message }, label, FORM_ENGLISH) : message;
 }
 

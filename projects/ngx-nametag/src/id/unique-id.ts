@@ -17,18 +17,15 @@ const MARK = 'data-nt-id';
 function createId(): string {
   const host: Element | Comment | undefined = inject(ElementRef, { self: true, optional: true })?.nativeElement;
   const isServer = isPlatformServer(inject(PLATFORM_ID));
-  const id = (host && !isServer && takeId(host)) || inject(NtIdGenerator).next();
-  if (host && isServer) {
-    // The host of a directive on <ng-container> or <ng-template> is a comment.
-    if ('tagName' in host) host.setAttribute(MARK, id);
-    else host.data = `${MARK} ${id}`;
+  // The host of a directive on <ng-container> or <ng-template> is a comment.
+  const element = host && 'tagName' in host ? host : undefined;
+  const served = element ? element.getAttribute(MARK) : host?.nodeValue?.split(MARK)[1];
+  const id = (!isServer && served) || inject(NtIdGenerator).next();
+  if (element) {
+    if (isServer) element.setAttribute(MARK, id);
+    else element.removeAttribute(MARK);
+  } else if (host && isServer) {
+    host.nodeValue = MARK + id;
   }
-  return id;
-}
-
-function takeId(host: Element | Comment): string | null | undefined {
-  if (!('tagName' in host)) return host.data.split(`${MARK} `)[1];
-  const id = host.getAttribute(MARK);
-  host.removeAttribute(MARK);
   return id;
 }
