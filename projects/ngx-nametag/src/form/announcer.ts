@@ -1,5 +1,16 @@
 import { LIVE_ANNOUNCER_ELEMENT_TOKEN, LiveAnnouncer } from '@angular/cdk/a11y';
-import { DestroyRef, ElementRef, Injector, afterNextRender, inject } from '@angular/core';
+import {
+  DestroyRef,
+  DestroyableInjector,
+  ElementRef,
+  EnvironmentInjector,
+  Injector,
+  afterNextRender,
+  inject,
+} from '@angular/core';
+
+/** The announcer that everything in one dialog shares, and how many are using it. */
+const inDialogs = /* @__PURE__ */ new WeakMap<Element, { readonly injector: DestroyableInjector; users: number }>();
 
 /**
  * Returns a function that has a screen reader say a message, politely. Call it in the constructor
@@ -14,20 +25,33 @@ export function injectAnnouncer(): (message: string) => void {
   const find = (): LiveAnnouncer => {
     const dialog = host.closest('dialog');
     if (!dialog) return injector.get(LiveAnnouncer);
-    // A modal <dialog> makes the shared region inert, so there the region has to be inside.
-    const region = dialog.appendChild(host.ownerDocument.createElement('div'));
-    region.className = 'nt-visually-hidden';
-    region.setAttribute('aria-live', 'polite');
-    region.setAttribute('aria-atomic', 'true');
-    const own = Injector.create({
-      parent: injector,
-      providers: [{ provide: LiveAnnouncer }, { provide: LIVE_ANNOUNCER_ELEMENT_TOKEN, useValue: region }],
+    const shared = inDialogs.get(dialog) ?? {
+      injector: announceInside(dialog, injector.get(EnvironmentInjector)),
+      users: 0,
+    };
+    inDialogs.set(dialog, shared);
+    shared.users++;
+    destroyRef.onDestroy(() => {
+      if (--shared.users) return;
+      inDialogs.delete(dialog);
+      shared.injector.destroy();
     });
-    destroyRef.onDestroy(() => own.destroy());
-    return own.get(LiveAnnouncer);
+    return shared.injector.get(LiveAnnouncer);
   };
 
   // A region has to be on the page before its first message, and has no place in the server's HTML.
   afterNextRender(() => (announcer ??= find()));
   return (message) => void (announcer ??= find()).announce(message, 'polite');
+}
+
+/** A modal dialog makes the page's region inert, so it needs one inside. */
+function announceInside(dialog: Element, parent: Injector): DestroyableInjector {
+  const region = dialog.appendChild(dialog.ownerDocument.createElement('div'));
+  region.className = 'nt-visually-hidden';
+  region.setAttribute('aria-live', 'polite');
+  region.setAttribute('aria-atomic', 'true');
+  return Injector.create({
+    parent,
+    providers: [{ provide: LiveAnnouncer }, { provide: LIVE_ANNOUNCER_ELEMENT_TOKEN, useValue: region }],
+  });
 }
