@@ -120,7 +120,13 @@ test('fields that are shown and hidden 100 times leave nothing behind on their m
   expect(await cycle(100)).toEqual(before);
 });
 
-test('a nonce-only policy with Trusted Types is not violated, and changes nothing in the look', async ({ page }) => {
+test('a nonce-only policy with Trusted Types is not violated, and changes nothing in the look', async ({
+  page,
+  browserName,
+  expectLog,
+}) => {
+  // For a screenshot in Firefox, Playwright itself adds the style `body {}`, whose hash this is.
+  if (browserName === 'firefox') expectLog(/sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT\+SmwNZWA=/);
   const fail = async () => {
     await hydrated(page);
     await field(page, 'Name').press('Tab');
