@@ -27,7 +27,7 @@ import { CHECKBOX_GROUP } from './group-token';
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { class: 'nt-choice' },
   template: `
-    <input #box type="checkbox" (change)="edit(box.checked)" (blur)="leave()" />
+    <input type="checkbox" (change)="edit($event.target.checked)" (blur)="leave()" />
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
     }

@@ -18,7 +18,7 @@ import { NtRadioGroup } from './radio-group';
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { class: 'nt-choice' },
   template: `
-    <input #radio type="radio" (change)="choose(radio.checked)" />
+    <input type="radio" (change)="choose($event.target.checked)" />
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
     }

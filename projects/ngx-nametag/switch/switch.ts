@@ -17,7 +17,7 @@ import {
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { class: 'nt-choice' },
   template: `
-    <input #box type="checkbox" role="switch" (change)="edit(box.checked)" (blur)="leave()" />
+    <input type="checkbox" role="switch" (change)="edit($event.target.checked)" (blur)="leave()" />
     @if (label()) {
       <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
     }

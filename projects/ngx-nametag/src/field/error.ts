@@ -11,8 +11,9 @@ import { addPart } from './parts';
   // With no directive in scope, Angular would compile this to other element instructions, which every app would bundle too.
   imports: [ReactiveFormsModule],
   // Orca says nothing of `aria-invalid` on a radio, select or switch, so the text itself has to.
-  template: `<span class="nt-error-prefix" [textContent]="field?.text('errorPrefix')"></span>&ngsp;<ng-content />`,
-  host: { '[hidden]': '!shown()' },
+  template: `<span class="nt-error-prefix" [textContent]="field && field.text('errorPrefix') + ' '"></span
+    ><ng-content />`,
+  host: { '[attr.hidden]': 'shown() ? null : ""' },
 })
 export class NtError {
   /** The error that this is the message for. Without one, it stands for every error of the field. */

@@ -14,12 +14,12 @@ import { addPart } from './parts';
   template: `
     @for (message of messages(); track $index) {
       <span class="nt-error"
-        ><span class="nt-error-prefix" [textContent]="field?.text('errorPrefix')"></span
-        ><span [textContent]="' ' + message + ' '"></span
+        ><span class="nt-error-prefix" [textContent]="field && field.text('errorPrefix') + ' '"></span
+        ><span [textContent]="message + ' '"></span
       ></span>
     }
   `,
-  host: { '[hidden]': '!shown()' },
+  host: { '[attr.hidden]': 'shown() ? null : ""' },
 })
 export class NtErrors {
   protected readonly field = injectField();

@@ -81,6 +81,10 @@ export class Field {
   redraws = 0;
   /** What was last written to a native checkbox or radio. */
   drawn = '';
+  /** Whether it can change without its view being checked: it has a part in a wrapper, or an `onRender` listener. */
+  watched = false;
+  /** Whether its last check has left nothing to look for once the app is stable. */
+  settled = false;
 
   // Few controls have these, so they take no room in the others.
   /** The English texts that only this control needs. */
@@ -106,6 +110,7 @@ export class Field {
   }
 
   revise(): void {
+    this.settled = false;
     this.#revision.set({});
   }
 
@@ -117,6 +122,7 @@ export class Field {
 
   /** Adds a listener, and returns the function that removes it. */
   listen(listener: FieldListener): () => void {
+    if (listener.onRender) this.watched = true;
     this.#listeners = [...this.#listeners, listener];
     return () => (this.#listeners = this.#listeners.filter((other) => other !== listener));
   }

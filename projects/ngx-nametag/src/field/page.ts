@@ -26,15 +26,23 @@ export function afterCheck(field: Field): boolean {
       addEventListener.call(form, 'reset', field.page);
     }
   }
-  field.emit('onRender');
-  return locateParts(field);
+  if (field.watched) field.emit('onRender');
+  const moved = locateParts(field);
+  field.settled = !field.watched && field.form !== null;
+  return moved;
 }
 
 function createPage(): Page {
   const fields = new Set<Field>();
   // A wrapper's view can be refreshed alone, and move parts, without their field being checked.
   inject(ApplicationRef).isStable.subscribe((stable) => {
-    if (stable && [...fields].filter(afterCheck).length) for (const field of fields) field.wire();
+    if (!stable) return;
+    let moved;
+    for (const field of fields) {
+      if (!field.settled && afterCheck(field)) moved = true;
+      field.settled = false;
+    }
+    if (moved) for (const field of fields) field.wire();
   });
   return {
     isServer: isPlatformServer(inject(PLATFORM_ID)),

@@ -57,8 +57,10 @@ export function locateParts(field: Field): boolean {
   let previous: Element | undefined;
   for (const part of field.parts) {
     const { element } = part;
+    if (element.parentNode !== field.host) field.watched = true;
     const away =
-      element.isConnected !== (field.element ?? field.host).isConnected || (!part.shown && (element.hidden as boolean));
+      (field.watched && element.isConnected !== (field.element ?? field.host).isConnected) ||
+      (!part.shown && (element.hidden as boolean));
     if (away !== part.away || part.id !== element.id) {
       part.away = away;
       part.id = element.id;

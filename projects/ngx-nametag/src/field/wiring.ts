@@ -2,7 +2,7 @@ import { NONE } from '../form-state/validation-error';
 import { setAttribute, splitIds } from './dom';
 import type { Field } from './field-registry';
 import { SERVER_MARK } from './hydration';
-import { descriptionIds, idOf, locateParts } from './parts';
+import { descriptionIds, idOf } from './parts';
 
 /** Replaces the ids that we listed before with `ours`, after any that someone else has listed. */
 export function mergeIds(element: Element, name: string, before: readonly string[], ours: string[]): readonly string[] {
@@ -29,7 +29,6 @@ export function createWiring(field: Field): () => void {
     const { host, element, control, page } = field;
     // Only now are its inputs and bindings set, so only now can others ask it anything.
     page.fields.add(field);
-    locateParts(field);
 
     const fromServer = element?.getAttribute(SERVER_MARK);
     const states = [field.invalid(), field.required(), field.disabled(), field.readonly()];
