@@ -31,6 +31,8 @@ export const Multiple: Story = {
   args: { label: 'Cities to visit', multiple: true, value: ['Kraków', 'Reykjavík', 'São Paulo'] },
 };
 
+const AIRPORT = `<nt-combobox label="Airport" [options]="airports" [displayWith]="describe" [compareWith]="sameCode" [(value)]="airport" />`;
+
 /** `displayWith` gives an option's text, and `compareWith` recognises a copy of it. */
 export const Objects: Story = {
   render: () => ({
@@ -44,9 +46,12 @@ export const Objects: Story = {
       describe: (airport: { code: string; name: string }) => `${airport.name} (${airport.code})`,
       sameCode: (a: { code: string }, b: { code: string }) => a.code === b.code,
     },
-    template: `<nt-combobox label="Airport" [options]="airports" [displayWith]="describe" [compareWith]="sameCode" [(value)]="airport" />`,
+    template: AIRPORT,
   }),
+  parameters: { docs: { source: { code: AIRPORT } } },
 };
+
+const SEARCH = `<nt-combobox label="City" [filter]="false" [options]="found()" [loading]="loading()" (searchChange)="find($event)" />`;
 
 /** The app does the searching. Here a timer stands in for the server. */
 export const FromAServer: Story = {
@@ -63,9 +68,10 @@ export const FromAServer: Story = {
     };
     return {
       props: { found, loading, find },
-      template: `<nt-combobox label="City" [filter]="false" [options]="found()" [loading]="loading()" (searchChange)="find($event)" />`,
+      template: SEARCH,
     };
   },
+  parameters: { docs: { source: { code: SEARCH } } },
 };
 
 export const Loading: Story = { args: { options: [], loading: true }, play: typing('li') };

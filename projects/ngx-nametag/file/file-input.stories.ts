@@ -44,11 +44,14 @@ export const Invalid: Story = {
   args: { label: 'Proof of address', required: true, errorMessage: 'Choose a bill or a bank statement' },
 };
 
+const CONTRACT = `<nt-file-input label="Signed contract" readonly [value]="contract" />`;
+
 export const ReadOnly: Story = {
   render: () => ({
     props: { contract: [sample('contract.pdf', 420_000)] },
-    template: `<nt-file-input label="Signed contract" readonly [value]="contract" />`,
+    template: CONTRACT,
   }),
+  parameters: { docs: { source: { code: CONTRACT } } },
 };
 
 export const Disabled: Story = {
