@@ -25,6 +25,7 @@ const typing =
 /** Case and accents do not matter: try "lodz" or "istanbul". */
 export const Default: Story = { args: { hint: 'Type to search, or open the list.' } };
 
+/** The list opens at the chosen option. Press Down in the box. */
 export const Open: Story = { args: { value: 'Auckland' }, play: typing('{ArrowDown}') };
 
 export const Multiple: Story = {
@@ -74,11 +75,13 @@ export const FromAServer: Story = {
   parameters: { docs: { source: { code: SEARCH } } },
 };
 
+/** Type anything: these options never arrive. */
 export const Loading: Story = { args: { options: [], loading: true }, play: typing('li') };
 
+/** Type "Atlantis". */
 export const NoResults: Story = { play: typing('Atlantis') };
 
-/** Text that is none of the options stays, with an error. */
+/** Text that is none of the options stays, with an error. Type "Atlantis", then press Tab. */
 export const FreeText: Story = { play: typing('Atlantis{Tab}') };
 
 /** Only the options near the view are rendered. */

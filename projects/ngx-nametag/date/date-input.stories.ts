@@ -22,7 +22,7 @@ export const Locale: Story = { args: { locale: 'en-US', value: '2024-11-03' } };
 
 export const RightToLeft: Story = { args: { locale: 'ar-EG', value: '2024-11-03' }, globals: { direction: 'rtl' } };
 
-/** Only the box at fault is marked. */
+/** Only the box at fault is marked. Enter 30, Feb and 2027, then leave the field. */
 export const NoSuchDay: Story = {
   play: async ({ canvas, userEvent }) => {
     await userEvent.type(await canvas.findByLabelText('Day'), '30{Tab}Feb{Tab}2027');

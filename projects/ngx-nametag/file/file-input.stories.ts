@@ -34,7 +34,7 @@ export const Multiple: Story = {
   play: choosing(sample('train-ticket.pdf', 184_000), sample('Hotel invoice, 3 nights in Lisbon.pdf', 1_260_000)),
 };
 
-/** A refused file is named at once, and costs none of the others. */
+/** A refused file is named at once, and costs none of the others. Choose a file that is not a PDF. */
 export const Refused: Story = {
   args: { label: 'Receipts', hint: 'PDFs of up to 1 MB each.', multiple: true, accept: '.pdf', maxSize: 1e6 },
   play: choosing(sample('train-ticket.pdf', 184_000), sample('scan.pdf', 1_260_000), sample('notes.docx', 9000)),

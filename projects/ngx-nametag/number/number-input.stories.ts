@@ -38,7 +38,7 @@ export const RightToLeft: Story = {
   globals: { direction: 'rtl' },
 };
 
-/** 7,25 is not guessed at, and stays as it was typed. */
+/** 7,25 is not guessed at, and stays as it was typed. Type it, then leave the field. */
 export const Unreadable: Story = {
   args: { label: 'Weight in kilograms', locale: 'en-GB' },
   play: async ({ canvas, userEvent }) => {

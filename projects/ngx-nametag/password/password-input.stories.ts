@@ -22,7 +22,7 @@ export const NewPassword: Story = {
   },
 };
 
-/** A submit or a reset masks it again. */
+/** A submit or a reset masks it again. Press Show. */
 export const Revealed: Story = {
   args: { value: 'plum kettle orbit' },
   play: async ({ canvas }) => (await canvas.findByRole('button', { name: 'Show password' })).click(),
