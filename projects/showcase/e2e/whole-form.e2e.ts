@@ -120,13 +120,7 @@ test('fields that are shown and hidden 100 times leave nothing behind on their m
   expect(await cycle(100)).toEqual(before);
 });
 
-test('a nonce-only policy with Trusted Types is not violated, and changes nothing in the look', async ({
-  page,
-  browserName,
-  expectLog,
-}) => {
-  // For a screenshot in Firefox, Playwright itself adds the style `body {}`, whose hash this is.
-  if (browserName === 'firefox') expectLog(/sha256-YjaKGiklmzC6wjXA513HAMmzus8VE61XCOT\+SmwNZWA=/);
+test('a nonce-only policy with Trusted Types is not violated, and changes nothing in the look', async ({ page }) => {
   const fail = async () => {
     await hydrated(page);
     await field(page, 'Name').press('Tab');
@@ -134,11 +128,20 @@ test('a nonce-only policy with Trusted Types is not violated, and changes nothin
     await expect(summary(page)).toBeFocused();
     await page.mouse.move(0, 0);
     await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
-    // By default a screenshot adds a style of its own.
-    return page.screenshot({ caret: 'initial' });
+    // Not a screenshot, whose edges vary with the order in which the browser happened to repaint.
+    return page.locator('form, form *').evaluateAll((elements) =>
+      elements.flatMap((element) =>
+        [null, '::before', '::after'].map((pseudo) => {
+          const style = getComputedStyle(element, pseudo);
+          return Object.fromEntries(Array.from(style, (name) => [name, style.getPropertyValue(name)]));
+        }),
+      ),
+    );
   };
   await page.goto('/whole-form');
   const plain = await fail();
+  // The hidden "Error:" shows that the style sheet is in force.
+  expect(plain).toContainEqual(expect.objectContaining({ 'font-size': '0px' }));
 
   await page.route('**/whole-form', async (route) => {
     const html = await (await route.fetch()).text();
@@ -151,5 +154,5 @@ test('a nonce-only policy with Trusted Types is not violated, and changes nothin
   });
   await page.goto('/whole-form');
   // A violation is logged as an error, which fails the test.
-  expect((await fail()).equals(plain)).toBe(true);
+  expect(await fail()).toEqual(plain);
 });
