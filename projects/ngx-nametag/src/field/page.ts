@@ -37,7 +37,7 @@ function createPage(): Page {
   // A wrapper's view can be refreshed alone, and move parts, without their field being checked.
   inject(ApplicationRef).isStable.subscribe((stable) => {
     if (!stable) return;
-    let moved;
+    let moved = false;
     for (const field of fields) {
       if (!field.settled && afterCheck(field)) moved = true;
       field.settled = false;
