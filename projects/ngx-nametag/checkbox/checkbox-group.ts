@@ -20,12 +20,12 @@ import { CHECKBOX_GROUP } from './group-token';
   providers: [UNIQUE_ID_PROVIDER, Field, { provide: CHECKBOX_GROUP, useExisting: NtCheckboxGroup }],
   host: { class: 'nt-group', role: 'group', '(focusout)': 'onFocusOut($event)' },
   template: `
-    @if (label()) {
-      <span class="nt-label" [attr.id]="field.id + '-label'" [textContent]="label()"></span>
+    @if (label) {
+      <span class="nt-label" [id]="field.id + '-label'" [textContent]="label"></span>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint [textContent]="hint()" />
+    @if (hint) {
+      <nt-hint [textContent]="hint" />
     }
     <ng-content select="nt-hint, nt-error, nt-errors" />
     @if (fieldErrors.messages().length) {
@@ -60,7 +60,7 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
    * @internal
    */
   admit(checkbox: NtCheckbox): Field | undefined {
-    return checkbox.optionValue() === undefined ? undefined : this.field;
+    return checkbox.optionValue === undefined ? undefined : this.field;
   }
 
   /**
@@ -71,7 +71,7 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
   drawOption(checkbox: NtCheckbox, input: HTMLInputElement): string | undefined {
     // The group's test harness tells options from other checkboxes by this.
     if (!input.toggleAttribute('data-nt-option', !!this.admit(checkbox))) return undefined;
-    checkbox.checked.set(this.values().some((chosen) => this.same(chosen, checkbox.optionValue())));
+    checkbox.checked.set(this.values().some((chosen) => this.same(chosen, checkbox.optionValue)));
     // Once the group has an answer, none of its options is required any more.
     if (this.values().length && !checkbox.required()) input.removeAttribute('aria-required');
     return checkbox.name() || this.name();
@@ -80,13 +80,13 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
   /** @internal */
   choose(checkbox: NtCheckbox, checked: boolean): void {
     if (!this.admit(checkbox)) return;
-    const value = checkbox.optionValue() as T;
+    const value = checkbox.optionValue as T;
     const exclusive = [...this.field.page.fields].flatMap(({ group, control }) =>
-      group === this.field && control instanceof NtCheckbox && control.exclusive() ? [control.optionValue()] : [],
+      group === this.field && control instanceof NtCheckbox && control.exclusive ? [control.optionValue] : [],
     );
     const dropped = checked ? [value, ...exclusive] : [value];
     const kept = this.values().filter((chosen) => !dropped.some((other) => this.same(chosen, other)));
-    this.edit(!checked ? kept : checkbox.exclusive() ? [value] : [...kept, value]);
+    this.edit(!checked ? kept : checkbox.exclusive ? [value] : [...kept, value]);
   }
 
   protected onFocusOut(event: FocusEvent): void {

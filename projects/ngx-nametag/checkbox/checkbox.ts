@@ -1,11 +1,11 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  Input,
   OnChanges,
   WritableSignal,
   booleanAttribute,
   inject,
-  input,
   model,
 } from '@angular/core';
 import type { FormCheckboxControl } from '@angular/forms/signals';
@@ -28,12 +28,12 @@ import { CHECKBOX_GROUP } from './group-token';
   host: { class: 'nt-choice' },
   template: `
     <input type="checkbox" (change)="edit($event.target.checked)" (blur)="leave()" />
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()" [textContent]="label"></label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint [textContent]="hint()" />
+    @if (hint) {
+      <nt-hint [textContent]="hint" />
     }
     <ng-content />
     @if (fieldErrors.messages().length) {
@@ -46,9 +46,9 @@ export class NtCheckbox extends BoundControl<boolean> implements FormCheckboxCon
   /** Shows the box as mixed, whatever `checked` is. A click clears it. */
   readonly indeterminate = model(false);
   /** What this adds to the value of its `nt-checkbox-group`. */
-  readonly optionValue = input<unknown>();
+  @Input() optionValue?: unknown;
   /** In a group, makes this the "none of these" option: it and the others untick each other. */
-  readonly exclusive = input(false, { transform: booleanAttribute });
+  @Input({ transform: booleanAttribute }) exclusive = false;
 
   readonly #group = inject(CHECKBOX_GROUP, { optional: true });
 
@@ -62,12 +62,7 @@ export class NtCheckbox extends BoundControl<boolean> implements FormCheckboxCon
   }
 
   protected override draw(input: HTMLInputElement): void {
-    drawCheckable(
-      this.field,
-      this.#group?.drawOption(this, input) ?? this.name(),
-      this.optionValue(),
-      !!this.checked(),
-    );
+    drawCheckable(this.field, this.#group?.drawOption(this, input) ?? this.name(), this.optionValue, !!this.checked());
     input.indeterminate = booleanAttribute(this.indeterminate());
   }
 

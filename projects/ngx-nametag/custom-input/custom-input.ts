@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, WritableSignal, input, model, untracked } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Input, WritableSignal, model, untracked } from '@angular/core';
 import { AbstractControl, FormControl } from '@angular/forms';
 import type { FormValueControl } from '@angular/forms/signals';
 import {
@@ -22,12 +22,12 @@ import { linkTo } from './control-link';
   imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()" [textContent]="label"></label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint [textContent]="hint()" />
+    @if (hint) {
+      <nt-hint [textContent]="hint" />
     }
     <ng-content />
     @if (fieldErrors.messages().length) {
@@ -35,7 +35,7 @@ import { linkTo } from './control-link';
     }
     <div class="nt-box">
       <ng-content select="[ntPrefix]" />
-      <input class="nt-input" [attr.type]="type()" [ntText]="value()" (ntTextChange)="edit($event)" (blur)="leave()" />
+      <input class="nt-input" [attr.type]="type" [ntText]="value()" (ntTextChange)="edit($event)" (blur)="leave()" />
       <ng-content select="[ntSuffix]" />
     </div>
   `,
@@ -43,14 +43,14 @@ import { linkTo } from './control-link';
 export class NtCustomInput extends BoundControl<string> implements FormValueControl<string> {
   readonly value = model('');
   /** A Reactive Forms control, bound with no forms directive or module in the app's template. */
-  readonly control = input<AbstractControl | null>();
+  @Input() control?: AbstractControl | null;
   /** The native type: `text`, `email`, `tel`, `url`, `search` and so on. */
-  readonly type = input('text');
-  readonly autocomplete = input<string | null>();
-  readonly inputmode = input<string | null>();
-  readonly placeholder = input<string | null>();
-  readonly enterkeyhint = input<string | null>();
-  readonly autocapitalize = input<string | null>();
+  @Input() type = 'text';
+  @Input() autocomplete?: string | null;
+  @Input() inputmode?: string | null;
+  @Input() placeholder?: string | null;
+  @Input() enterkeyhint?: string | null;
+  @Input() autocapitalize?: string | null;
 
   /** Whether there is text that `control` has yet to be given. */
   #pending = false;
@@ -69,7 +69,7 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   protected override draw(): void {
     drawTextAttributes(this.field);
     // `form.get('name')` is typed as an `AbstractControl`, and should need no cast in a template.
-    const control = this.control() as FormControl | null | undefined;
+    const control = this.control as FormControl | null | undefined;
     if (!control && !this.#written) return;
     if (control !== this.state.directive?.control) {
       this.state.directive = control && { control };
@@ -91,12 +91,12 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   protected override leave(): void {
     super.leave();
     this.#commit('blur');
-    if (this.control()?.updateOn !== 'submit') this.control()?.markAsTouched();
+    if (this.control?.updateOn !== 'submit') this.control?.markAsTouched();
   }
 
   /** Gives `control` the text, if this is its moment. */
   #commit(moment: AbstractControl['updateOn']): void {
-    const control = this.control();
+    const control = this.control;
     if (!this.#pending || control?.updateOn !== moment) return;
     this.#pending = false;
     control.markAsDirty();

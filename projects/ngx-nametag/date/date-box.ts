@@ -1,10 +1,5 @@
 import { Directive, ElementRef, effect, inject, input } from '@angular/core';
-import {
-  ɵField as Field,
-  ɵdescriptionIds as descriptionIds,
-  ɵmergeIds as mergeIds,
-  ɵsplitIds as splitIds,
-} from 'ngx-nametag';
+import { ɵField as Field, ɵdescriptionIds as descriptionIds, ɵmergeIds as mergeIds } from 'ngx-nametag';
 import { Part } from './calendar';
 
 /** One of a date's text boxes. */
@@ -16,10 +11,10 @@ export class DateBox {
   constructor() {
     const field = inject(Field);
     // What the server listed is ours too.
-    let listed: readonly string[] = splitIds(this.element.getAttribute('aria-describedby'));
+    let listed = this.element.getAttribute('aria-describedby') ?? '';
     // Orca skips a group's description on Tab, so each box repeats it.
     effect(() => {
-      const ids = [...splitIds(field.control?.ariaDescribedby), ...descriptionIds(field)];
+      const ids = (field.control?.ariaDescribedby ?? '') + descriptionIds(field);
       listed = mergeIds(this.element, 'aria-describedby', listed, ids);
     });
   }

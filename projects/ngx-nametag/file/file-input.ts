@@ -42,12 +42,12 @@ import { readFiles, writeFiles } from './native-files';
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { '(focusout)': 'onFocusOut($event)' },
   template: `
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+    @if (hint) {
+      <nt-hint>{{ hint }}</nt-hint>
     }
     <ng-content />
     @if (fieldErrors.messages().length) {

@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  Input,
   WritableSignal,
   booleanAttribute,
   computed,
@@ -36,12 +37,12 @@ const MAX_BOXES = 12;
   imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+    @if (hint) {
+      <nt-hint>{{ hint }}</nt-hint>
     }
     <ng-content />
     @if (fieldErrors.messages().length) {
@@ -76,8 +77,8 @@ export class NtOtpInput extends ValidatingControl<string> implements FormValueCo
   readonly length = input(DEFAULT_LENGTH, { transform: numberAttribute });
   /** Allows the letters A to Z, in either case, as well as digits. */
   readonly alphanumeric = input(false, { transform: booleanAttribute });
-  readonly autocomplete = input<string | null>('one-time-code');
-  readonly enterkeyhint = input<string | null>();
+  @Input() autocomplete?: string | null = 'one-time-code';
+  @Input() enterkeyhint?: string | null;
   /** Emits a whole code once, when a person has typed, pasted or autofilled it. */
   readonly completed = output<string>();
 

@@ -1,10 +1,10 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  Input,
   WritableSignal,
   computed,
   effect,
-  input,
   linkedSignal,
   model,
 } from '@angular/core';
@@ -29,12 +29,12 @@ import { PASSWORD_ENGLISH } from './messages';
   imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+    @if (hint) {
+      <nt-hint>{{ hint }}</nt-hint>
     }
     <ng-content />
     @if (fieldErrors.messages().length) {
@@ -67,9 +67,9 @@ import { PASSWORD_ENGLISH } from './messages';
 export class NtPasswordInput extends ValidatingControl<string> implements FormValueControl<string> {
   readonly value = model('');
   /** Use `new-password` where one is being chosen, so that a password manager offers to make it. */
-  readonly autocomplete = input<string | null>('current-password');
-  readonly placeholder = input<string | null>();
-  readonly enterkeyhint = input<string | null>();
+  @Input() autocomplete?: string | null = 'current-password';
+  @Input() placeholder?: string | null;
+  @Input() enterkeyhint?: string | null;
 
   protected readonly isDisabled = computed(() => this.field.disabled());
   /** Disabling masks it, since the button could no longer do so. */

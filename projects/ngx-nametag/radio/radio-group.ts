@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, WritableSignal, input, model } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Input, WritableSignal, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import {
   NtErrors,
@@ -17,14 +17,18 @@ import {
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [NtErrors, NtHint],
   providers: [UNIQUE_ID_PROVIDER, Field],
-  host: { class: 'nt-group', role: 'radiogroup', '(focusout)': 'onFocusOut($event)' },
+  host: {
+    class: 'nt-group',
+    role: 'radiogroup',
+    '(focusout)': 'field.host.contains($any($event.relatedTarget)) || leave()',
+  },
   template: `
-    @if (label()) {
-      <span class="nt-label" [attr.id]="field.id + '-label'" [textContent]="label()"></span>
+    @if (label) {
+      <span class="nt-label" [id]="field.id + '-label'" [textContent]="label"></span>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint [textContent]="hint()" />
+    @if (hint) {
+      <nt-hint [textContent]="hint" />
     }
     <ng-content select="nt-hint, nt-error, nt-errors" />
     @if (fieldErrors.messages().length) {
@@ -37,7 +41,7 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
   /** The `value` of the chosen radio. Null until there is one. */
   readonly value = model<T>(null as T);
   /** Says whether two values are the same option. It is not called with null. */
-  readonly compareWith = input<(a: NonNullable<T>, b: NonNullable<T>) => boolean>(Object.is);
+  @Input() compareWith: (a: NonNullable<T>, b: NonNullable<T>) => boolean = Object.is;
 
   constructor() {
     super();
@@ -57,16 +61,12 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
   /** @internal */
   has(option: unknown): boolean {
     const value = this.value();
-    return Object.is(value, option) || (value != null && option != null && this.compareWith()(value, option as T & {}));
+    return Object.is(value, option) || (value != null && option != null && this.compareWith(value, option as T & {}));
   }
 
   protected override draw(host: HTMLElement): void {
     // ARIA has this state on the group, and not on a radio.
     setAttribute(host, 'aria-readonly', this.readonly());
-  }
-
-  protected onFocusOut(event: FocusEvent): void {
-    if (!this.field.host.contains(event.relatedTarget as Node | null)) this.leave();
   }
 
   protected override validate(value: T | null, required: boolean): readonly NtValidationError[] {

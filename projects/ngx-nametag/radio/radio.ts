@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, inject, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
 import {
   NtHint,
   UNIQUE_ID_PROVIDER,
@@ -19,19 +19,19 @@ import { NtRadioGroup } from './radio-group';
   host: { class: 'nt-choice' },
   template: `
     <input type="radio" (change)="choose($event.target.checked)" />
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()" [textContent]="label()"></label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()" [textContent]="label"></label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint [textContent]="hint()" />
+    @if (hint) {
+      <nt-hint [textContent]="hint" />
     }
     <ng-content />
   `,
 })
 export class NtRadio extends BaseControl {
   /** The group's value while this is chosen. */
-  readonly value = input<unknown>();
+  @Input() value?: unknown;
 
   readonly #group = inject(NtRadioGroup, { optional: true });
 
@@ -45,15 +45,16 @@ export class NtRadio extends BaseControl {
 
   /** Whether this is the chosen option. It is reactive, so a template can reveal content with it. */
   checked(): boolean {
-    return !!this.#group?.has(this.value());
+    this.field.track();
+    return !!this.#group?.has(this.value);
   }
 
   protected override draw(): void {
-    drawCheckable(this.field, this.field.group && nativeName(this.field.group), this.value(), this.checked());
+    drawCheckable(this.field, this.field.group && nativeName(this.field.group), this.value, this.checked());
   }
 
   /** Hydration also tells of the radio that an early choice unchecked. */
   protected choose(checked: boolean): void {
-    if (checked) this.#group?.['edit'](this.value());
+    if (checked) this.#group?.['edit'](this.value);
   }
 }

@@ -18,12 +18,12 @@ import {
   host: { class: 'nt-choice' },
   template: `
     <input type="checkbox" role="switch" (change)="edit($event.target.checked)" (blur)="leave()" />
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+    @if (hint) {
+      <nt-hint>{{ hint }}</nt-hint>
     }
     <ng-content />
     @if (fieldErrors.messages().length) {

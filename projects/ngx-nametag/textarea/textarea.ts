@@ -1,6 +1,7 @@
 import {
   ChangeDetectionStrategy,
   Component,
+  Input,
   WritableSignal,
   computed,
   input,
@@ -34,12 +35,12 @@ const SIZING_LENGTH = 20_000;
   imports: [NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
-    @if (label()) {
-      <label class="nt-label" [attr.for]="controlId()">{{ label() }}</label>
+    @if (label) {
+      <label class="nt-label" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
-    @if (hint()) {
-      <nt-hint>{{ hint() }}</nt-hint>
+    @if (hint) {
+      <nt-hint>{{ hint }}</nt-hint>
     }
     <ng-content />
     @if (fieldErrors.messages().length) {
@@ -77,9 +78,9 @@ export class NtTextarea extends ValidatingControl<string> implements FormValueCo
   readonly limitUnit = input<NtTextUnit>('characters');
   /** The height of the empty box, in lines. */
   readonly rows = input(3, { transform: numberAttribute });
-  readonly autocomplete = input<string | null>();
-  readonly placeholder = input<string | null>();
-  readonly autocapitalize = input<string | null>();
+  @Input() autocomplete?: string | null;
+  @Input() placeholder?: string | null;
+  @Input() autocapitalize?: string | null;
   readonly spellcheck = input<boolean | 'true' | 'false' | null>();
 
   /** The value, with any text that is still being composed. */

@@ -1,6 +1,16 @@
-import { AfterViewChecked, Directive, Input, OnChanges, booleanAttribute, effect, inject, input } from '@angular/core';
+import {
+  AfterViewChecked,
+  Directive,
+  Input,
+  OnChanges,
+  booleanAttribute,
+  effect,
+  inject,
+  input,
+  untracked,
+} from '@angular/core';
 import { Field, FieldControl } from '../field/field-registry';
-import { hasEntry, keepEarlyEntry } from '../field/hydration';
+import { keepEarlyEntry } from '../field/hydration';
 import { afterCheck } from '../field/page';
 
 /** Written on the host but meant for the native input, where the inputs of the same names put them. */
@@ -10,16 +20,18 @@ const MOVED = /^(aria-label|aria-describedby|name$|placeholder)/;
  * What every ready-made control and option has. A subclass declares
  * `providers: [UNIQUE_ID_PROVIDER, Field]`. Its native input is the first element of its template,
  * or the one that has `ntNative`.
+ *
+ * A signal costs time and memory in every field, set or not. So the controls that come by the thousand
+ * have signals for the inputs that forms write, and plain members for the rest. Either kind
+ * revises the field when it changes.
  */
 @Directive({ host: { class: 'nt-field' } })
 export abstract class BaseControl implements FieldControl, OnChanges, AfterViewChecked {
   /** The label, as text. For more than text, project an `ntLabel`. */
-  readonly label = input<string | null>();
+  @Input() label?: string | null;
   /** A hint, as text. For more than text, project an `nt-hint`. */
-  readonly hint = input<string | null>();
+  @Input() hint?: string | null;
   readonly disabled = input(false, { transform: booleanAttribute });
-
-  // These four are seldom set. As signals they would take a tenth of a form's memory all the same.
   /** Replaces the generated id on the native input. The label follows. */
   @Input() inputId?: string | null;
   /** The name, where there is no visible label. */
@@ -29,6 +41,8 @@ export abstract class BaseControl implements FieldControl, OnChanges, AfterViewC
   /** Ids of further descriptions, read before the control's own hints and errors. */
   @Input('aria-describedby') ariaDescribedby?: string | null;
 
+  /** A radio has none: it follows its group. */
+  declare protected readonly readonly?: () => boolean;
   protected readonly field = inject(Field);
 
   constructor() {
@@ -38,14 +52,19 @@ export abstract class BaseControl implements FieldControl, OnChanges, AfterViewC
     for (const name of host.getAttributeNames()) if (MOVED.test(name)) host.removeAttribute(name);
     effect(() => {
       // Checkboxes and radios come by the thousand, and save a directive each this way.
-      if (!field.element) keepEarlyEntry(field, (field.element = host.firstElementChild as HTMLInputElement), hasEntry);
+      if (!field.element) keepEarlyEntry(field, (field.element = host.firstElementChild as HTMLInputElement));
+      // A forms directive validates again after our first check. Catching up now saves wiring the field twice.
+      if (!field.page.fields.has(field)) untracked(() => field.state?.check());
       field.wire();
       this.draw?.(field.element as HTMLElement);
     });
   }
 
   ngOnChanges(): void {
-    this.field.revise();
+    const { field } = this;
+    field.ownDisabled = this.disabled();
+    field.ownReadonly = this.readonly?.();
+    field.revise();
   }
 
   ngAfterViewChecked(): void {

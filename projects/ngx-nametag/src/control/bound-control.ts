@@ -1,4 +1,4 @@
-import { Directive, DoCheck, WritableSignal, booleanAttribute, inject, input, output } from '@angular/core';
+import { Directive, DoCheck, Input, WritableSignal, booleanAttribute, inject, input, output } from '@angular/core';
 import { RequiredValidator } from '@angular/forms';
 import { FieldErrors } from '../field/field-errors';
 import { FormState } from '../form-state/form-state';
@@ -13,13 +13,13 @@ const optionalBoolean = (value: unknown): boolean => (value === undefined ? valu
 @Directive()
 export abstract class BoundControl<T> extends BaseControl implements DoCheck {
   /** An error that shows for as long as it is set, and marks the control invalid. */
-  readonly errorMessage = input<string | null>();
+  @Input() errorMessage?: string | null;
   /** The name under which a native form posts the value. */
   readonly name = input('');
   /** Whether an answer is needed. Unset, it follows the validators. */
   readonly required = input<boolean, unknown>(undefined as never, { transform: optionalBoolean });
   /** The value cannot be changed, but the control can still be focused and read. */
-  readonly readonly = input(false, { transform: booleanAttribute });
+  override readonly readonly = input(false, { transform: booleanAttribute });
   /** Emits when focus leaves the control, and when its form is submitted. */
   readonly touch = output<void>();
 
@@ -38,7 +38,7 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
       () => this.model,
       () => (directive ? optionalBoolean(validator?.required) : this.required()),
       (value, required) => this.validate(value as T, required),
-      () => field.revise(),
+      field,
     );
     field.errors = this.fieldErrors = new FieldErrors(field, this.state);
     field.listen({ onSubmit: () => this.leave() });

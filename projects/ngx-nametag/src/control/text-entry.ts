@@ -1,6 +1,6 @@
 import { DestroyRef, Directive, ElementRef, effect, inject, input, output } from '@angular/core';
 import { Field } from '../field/field-registry';
-import { hasEntry, keepEarlyEntry } from '../field/hydration';
+import { keepEarlyEntry } from '../field/hydration';
 
 /** Keeps a native text input or textarea and a control's text the same, without disturbing typing. */
 @Directive({
@@ -30,7 +30,7 @@ export class TextEntry {
     const element = this.#element;
     // A control with one text input needs no `ntNative` on it.
     field.element ??= element;
-    keepEarlyEntry(field, element, hasEntry);
+    keepEarlyEntry(field, element);
     // Autofill and password managers do not always fire an event.
     inject(DestroyRef).onDestroy(field.listen({ flush: () => this.flush() }));
     this.#known = element.defaultValue;

@@ -8,7 +8,6 @@ import {
   booleanAttribute,
   inject,
   input,
-  signal,
 } from '@angular/core';
 import { FormState } from '../form-state/form-state';
 import { injectNearestBinding } from '../form-state/inject-binding';
@@ -42,8 +41,6 @@ export class NtControl implements AfterContentChecked {
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
   private readonly field = injectField();
-  private readonly disabled = signal(false);
-  private readonly readonly = signal(false);
   private readonly control = this.createControl();
   private readonly state = this.createState();
   private readonly changeDetector = inject(ChangeDetectorRef);
@@ -82,18 +79,25 @@ export class NtControl implements AfterContentChecked {
       state.follow();
       if (field.control !== this.control) return;
       field.control = field.element = field.state = field.errors = field.form = undefined;
+      field.ownDisabled = field.ownReadonly = false;
       field.revise();
     });
   }
 
   ngAfterContentChecked(): void {
-    const { element } = this;
-    if (this.field) this.claim(this.field);
+    const { element, field } = this;
+    if (field) this.claim(field);
     this.checked = true;
     this.state.check();
     this.followModel();
-    this.disabled.set(element.hasAttribute('disabled') || element.getAttribute('aria-disabled') === 'true');
-    this.readonly.set(element.hasAttribute('readonly') || element.getAttribute('aria-readonly') === 'true');
+    if (field?.control !== this.control) return;
+    const has = (state: string): boolean =>
+      element.hasAttribute(state) || element.getAttribute(`aria-${state}`) === 'true';
+    if (field.ownDisabled !== has('disabled') || field.ownReadonly !== has('readonly')) {
+      field.ownDisabled = has('disabled');
+      field.ownReadonly = has('readonly');
+      field.revise();
+    }
   }
 
   protected edited(): void {
@@ -106,7 +110,7 @@ export class NtControl implements AfterContentChecked {
   }
 
   private createControl(): FieldControl {
-    const { element, ariaDescribedby, disabled, readonly } = this;
+    const { element, ariaDescribedby } = this;
     const chooseId = (): string => this.chooseId();
     return {
       get inputId(): string {
@@ -115,8 +119,6 @@ export class NtControl implements AfterContentChecked {
       get ariaDescribedby(): string | null | undefined {
         return ariaDescribedby();
       },
-      disabled,
-      readonly,
       name: () => element.getAttribute('name'),
       focus: (options) => element.focus(options),
     };
@@ -133,7 +135,7 @@ export class NtControl implements AfterContentChecked {
         if ((this.element as HTMLInputElement).validity?.badInput) return UNREADABLE;
         return state.directive ? NONE : validateRequired(value, required);
       },
-      () => this.field?.revise(),
+      this.field,
     );
     return state;
   }

@@ -70,6 +70,6 @@ function checkWiring(field: Field): void {
 
 function isNamed(field: Field, element: HTMLElement): boolean {
   // A label's text may still be loading, so an empty one only counts once someone is on the control.
-  const promised = field.control?.label?.() !== undefined || field.parts.some((part) => part.role === 'label');
+  const promised = field.control?.label !== undefined || field.parts.some((part) => part.role === 'label');
   return (promised && element !== element.ownerDocument.activeElement) || !!readLabel(field) || !!element.title;
 }

@@ -1,6 +1,6 @@
 /** A comparator for `sort`. */
 export function pageOrder(a: Node, b: Node): number {
-  return a.compareDocumentPosition(b) & 4 ? -1 : 1; // DOCUMENT_POSITION_FOLLOWING
+  return b.nextSibling !== a && a.compareDocumentPosition(b) & 4 ? -1 : 1; // DOCUMENT_POSITION_FOLLOWING
 }
 
 /** Writes an attribute if it differs. `true` is written as "true"; `false` and empty text remove it. */

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, computed, input } from '@angular/core';
+import { ChangeDetectionStrategy, Component, input } from '@angular/core';
 import { ReactiveFormsModule } from '@angular/forms';
 import { normalizeKind } from '../form-state/validation-error';
 import { injectField } from './inject-field';
@@ -13,25 +13,20 @@ import { addPart } from './parts';
   // Orca says nothing of `aria-invalid` on a radio, select or switch, so the text itself has to.
   template: `<span class="nt-error-prefix" [textContent]="field && field.text('errorPrefix') + ' '"></span
     ><ng-content />`,
-  host: { '[attr.hidden]': 'shown() ? null : ""' },
 })
 export class NtError {
   /** The error that this is the message for. Without one, it stands for every error of the field. */
-  readonly kind = input<string | null>();
+  readonly kind = input('', { transform: (kind: string | null | undefined) => normalizeKind(kind ?? '') });
 
   protected readonly field = injectField();
-  protected readonly shown = computed(() => {
-    const { field } = this;
-    field?.track();
-    const { errors, state } = field ?? {};
-    const kind = this.kind();
-    // With no forms binding, the app shows an error by rendering it.
-    return !!(kind
-      ? errors?.shown().some((error) => error.kind === normalizeKind(kind))
-      : !state?.directive || errors?.shown().length);
-  });
 
   constructor() {
-    addPart(this.field, 'error', this.shown, this.kind);
+    const { field, kind } = this;
+    const shown = (): boolean => {
+      const errors = field?.errors?.shown();
+      // With no forms binding, the app shows an error by rendering it.
+      return !!(kind() ? errors?.some((error) => error.kind === kind()) : !field?.state?.directive || errors?.length);
+    };
+    addPart(field, 'error', shown, kind);
   }
 }

@@ -19,7 +19,6 @@ import { addPart } from './parts';
       ></span>
     }
   `,
-  host: { '[attr.hidden]': 'shown() ? null : ""' },
 })
 export class NtErrors {
   protected readonly field = injectField();
@@ -30,7 +29,6 @@ export class NtErrors {
     const first = field?.parts.find((part) => part.role === 'errors' && !part.away);
     return (first === this.part && field?.errors?.messages()) || NONE;
   });
-  protected readonly shown = computed(() => !!this.messages().length);
 
-  private readonly part: Part = addPart(this.field, 'errors', this.shown);
+  private readonly part: Part = addPart(this.field, 'errors', () => !!this.messages().length);
 }

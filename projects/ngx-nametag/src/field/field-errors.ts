@@ -1,6 +1,6 @@
 import { Signal, computed } from '@angular/core';
 import { FormState } from '../form-state/form-state';
-import { Errors, NONE, normalizeKind } from '../form-state/validation-error';
+import { Errors, NONE } from '../form-state/validation-error';
 import { SHOW_ERRORS } from './config';
 import type { Field, Part } from './field-registry';
 import { ownMessage } from './translate';
@@ -26,12 +26,12 @@ export class FieldErrors {
 
   constructor(field: Field, state: FormState) {
     this.shown = computed(() => {
-      const message = field.control?.errorMessage?.();
+      const message = field.control?.errorMessage;
+      let errors: Errors = NONE;
       // With no binding, an app that words the error itself has taken over.
-      let errors = field.disabled() || (message && !state.directive) ? NONE : state.errors();
-      if (errors.length) {
+      if (!field.disabled() && state.raw && (!message || state.directive)) {
         const due = field.injector.get(SHOW_ERRORS, null)?.(state) ?? state.touched;
-        errors = this.pick?.(errors, due) ?? (due ? errors : NONE);
+        errors = this.pick?.(state.errors(), due) ?? (due ? state.errors() : NONE);
       }
       // The server repeats the validators' checks, so its word stands in for theirs.
       errors = this.server?.errors ?? errors;
@@ -54,9 +54,5 @@ export class FieldErrors {
 function covers(part: Part, kind: string): boolean {
   const own = part.kind?.();
   // A catch-all cannot know what the app or the server has to say.
-  return (
-    part.role === 'error' &&
-    !part.away &&
-    (own ? normalizeKind(own) === kind : kind !== 'errorMessage' && kind !== 'server')
-  );
+  return part.role === 'error' && !part.away && (own ? own === kind : kind !== 'errorMessage' && kind !== 'server');
 }

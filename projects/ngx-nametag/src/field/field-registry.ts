@@ -1,4 +1,4 @@
-import { DestroyRef, ElementRef, Injector, Signal, inject, signal } from '@angular/core';
+import { DestroyRef, ElementRef, Injector, inject, signal } from '@angular/core';
 import { FormState } from '../form-state/form-state';
 import { NONE, NtValidationError } from '../form-state/validation-error';
 import { UNIQUE_ID } from '../id/unique-id';
@@ -17,11 +17,9 @@ export interface FieldControl {
   readonly ariaDescribedby?: string | null;
   readonly ariaLabelledby?: string | null;
   readonly ariaLabel?: string | null;
-  readonly label?: Text;
-  readonly errorMessage?: Text;
+  readonly label?: string | null;
+  readonly errorMessage?: string | null;
   readonly name?: Text;
-  disabled(): boolean;
-  readonly?(): boolean;
   focus(options?: FocusOptions): void;
 }
 
@@ -30,11 +28,13 @@ export interface Part {
   readonly role: 'label' | 'hint' | 'error' | 'errors';
   readonly element: HTMLElement;
   /** Labels and hints have none: they show whenever they are on the page. */
-  readonly shown?: Signal<boolean>;
-  /** The kind that an error stands for. */
+  readonly shown?: () => boolean;
+  /** The kind that an error stands for, normalized. */
   readonly kind?: Text;
   /** The element exists, but is not on the page with its control: a closed panel's content, say. */
   away?: boolean;
+  /** Whether an error was last hidden. The author's own `hidden` is left alone until this changes. */
+  hidden?: boolean;
   /** The id that the control was last given for it. */
   id?: string;
 }
@@ -73,6 +73,9 @@ export class Field {
   /** The group that this field is an option of. */
   group?: Field;
   form?: HTMLFormElement | null;
+  /** What the control's own inputs or attributes say, whatever its model or its group does. */
+  ownDisabled?: boolean;
+  ownReadonly?: boolean;
   /** Hints and errors are in page order. */
   parts: readonly Part[] = NONE;
   /** How many inputs hold something that was entered before hydration, and must not be drawn over. */
@@ -132,6 +135,7 @@ export class Field {
   }
 
   invalid(): boolean {
+    this.track();
     return !!(
       this.errors?.shown().length ||
       this.parts.some((part) => !part.away && part.shown?.()) ||
@@ -146,11 +150,12 @@ export class Field {
 
   disabled(): boolean {
     this.track();
-    return !!(this.control?.disabled() || this.state?.disabled || this.group?.disabled());
+    return !!(this.ownDisabled || this.state?.disabled || this.group?.disabled());
   }
 
   readonly(): boolean {
-    return !!(this.control?.readonly?.() || this.group?.readonly());
+    this.track();
+    return !!(this.ownReadonly || this.group?.readonly());
   }
 
   /** One of the library's texts, in the language that reaches this field. */

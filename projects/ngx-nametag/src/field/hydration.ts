@@ -16,10 +16,10 @@ export function hasEntry(input: HTMLInputElement): boolean {
  *
  * @param restore Puts the entry back, for an element that a forms directive writes over.
  */
-export function keepEarlyEntry<T extends HTMLElement>(
+export function keepEarlyEntry(
   field: Field,
-  element: T,
-  entered: (element: T) => boolean,
+  element: HTMLElement,
+  entered = hasEntry as (element: HTMLElement) => boolean,
   restore?: () => void,
 ): void {
   if (field.page.isServer) {

@@ -9,7 +9,7 @@ export function readLabel({ element, parts, control }: Field): string {
   const named = (): (HTMLElement | null)[] =>
     splitIds(element?.getAttribute('aria-labelledby')).map((id) => findId(id, element as Node));
   return (
-    control?.label?.() ||
+    control?.label ||
     (labels.length ? labels : named()).map(textOf).join(' ').trim() ||
     element?.getAttribute('aria-label') ||
     textOf((element as HTMLInputElement | undefined)?.labels?.[0])

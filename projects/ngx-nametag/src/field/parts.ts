@@ -1,7 +1,6 @@
 import { DestroyRef, ElementRef, inject } from '@angular/core';
-import { NONE } from '../form-state/validation-error';
 import { NtIdGenerator } from '../id/id-generator';
-import { pageOrder } from './dom';
+import { pageOrder, splitIds } from './dom';
 import type { Field, Part } from './field-registry';
 
 /** Adds the element of the directive that is being created to a field, until it is destroyed. */
@@ -30,22 +29,20 @@ export function isDescription(part: Part): boolean {
 }
 
 /**
- * The ids of the hints and errors that describe a field's control: its own and its group's.
+ * The ids of the hints and errors that describe a field's control: its own and its group's, each after a space.
  *
  * @param served The ids that the server listed. One in a dehydrated block has no directive yet,
  * and counts for as long as it is on the page.
  */
-export function descriptionIds(field: Field, served: readonly string[] = NONE): string[] {
+export function descriptionIds(field: Field, served?: string | null): string {
   field.track();
-  const parts = field.group ? [...field.group.parts, ...field.parts] : field.parts;
-  return [
-    ...parts.filter(isDescription).map((part) => part.element),
-    ...served.flatMap(
-      (id) => (!parts.some((part) => part.id === id) && field.host.ownerDocument.getElementById(id)) || [],
-    ),
-  ]
+  const parts = field.group?.parts.concat(field.parts) ?? field.parts;
+  if (!parts.length && !served) return '';
+  return splitIds(served)
+    .flatMap((id) => (!parts.some((part) => part.id === id) && field.host.ownerDocument.getElementById(id)) || [])
+    .concat(parts.filter(isDescription).map((part) => part.element))
     .sort(pageOrder)
-    .map((element) => element.id);
+    .reduce((ids, { id }) => `${ids} ${id}`, '');
 }
 
 /**
@@ -67,7 +64,7 @@ export function locateParts(field: Field): boolean {
       moved = true;
     }
     if (away || part.role === 'label') continue;
-    if (previous && pageOrder(previous, element) > 0) {
+    if (previous && pageOrder(element, previous) < 0) {
       field.parts = [...field.parts].sort((a, b) => pageOrder(a.element, b.element));
       moved = true;
       break;

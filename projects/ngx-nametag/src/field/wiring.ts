@@ -1,14 +1,18 @@
-import { NONE } from '../form-state/validation-error';
 import { setAttribute, splitIds } from './dom';
-import type { Field } from './field-registry';
+import type { Field, Part } from './field-registry';
 import { SERVER_MARK } from './hydration';
 import { descriptionIds, idOf } from './parts';
 
-/** Replaces the ids that we listed before with `ours`, after any that someone else has listed. */
-export function mergeIds(element: Element, name: string, before: readonly string[], ours: string[]): readonly string[] {
-  if (!before.length && !ours.length) return NONE;
-  const foreign = splitIds(element.getAttribute(name)).filter((id) => !before.concat(ours).includes(id));
-  setAttribute(element, name, [...new Set([...foreign, ...ours])].join(' '));
+/**
+ * Replaces the ids that we listed before with `ours`, after any that someone else has listed.
+ * Lists are text, so that the many fields with none allocate nothing.
+ */
+export function mergeIds(element: Element, name: string, before: string, ours: string): string {
+  if (before || ours) {
+    const known = splitIds(`${before} ${ours}`);
+    const foreign = splitIds(element.getAttribute(name)).filter((id) => !known.includes(id));
+    setAttribute(element, name, [...new Set(foreign.concat(splitIds(ours)))].join(' '));
+  }
   return ours;
 }
 
@@ -19,20 +23,20 @@ export function mergeIds(element: Element, name: string, before: readonly string
  * bindings would be evaluated for every field whenever the view around them is checked.
  */
 export function createWiring(field: Field): () => void {
-  let labelledBy: readonly string[] = NONE;
-  let describedBy: readonly string[] = NONE;
+  let labelledBy = '';
+  let describedBy = '';
   let ariaLabel: string | null | undefined;
   /** Whether any state may be on in the DOM. While none is, as on most fields, there is nothing to write. */
   let marked = false;
 
   return () => {
-    const { host, element, control, page } = field;
+    const { host, element, control, page, parts } = field;
     // Only now are its inputs and bindings set, so only now can others ask it anything.
     page.fields.add(field);
 
-    const fromServer = element?.getAttribute(SERVER_MARK);
+    const served = element?.getAttribute(SERVER_MARK);
     const states = [field.invalid(), field.required(), field.disabled(), field.readonly()];
-    if (marked || states.includes(true) || fromServer != null) {
+    if (marked || states.includes(true) || served != null) {
       ['invalid', 'required', 'disabled', 'readonly'].forEach((name, i) => {
         (host as Partial<Element>).toggleAttribute?.(`data-${name}`, states[i]);
         // ARIA has neither of the first two for a plain group. Its options carry them.
@@ -41,30 +45,41 @@ export function createWiring(field: Field): () => void {
       });
     }
     marked = states.includes(true);
+    parts.forEach(showOrHide);
     if (!element || !control) return;
 
     const id = control.inputId || (element === host && element.id) || field.id;
     setAttribute(element, 'id', id);
 
     // `aria-labelledby` overrides <label for>, so once anything needs it, every label is listed.
-    const named = splitIds(control.ariaLabelledby);
-    if (element === host && control.label?.()) named.push(`${field.id}-label`);
-    const labels = field.parts.filter((part) => part.role === 'label');
-    for (const part of labels) {
+    let named = control.ariaLabelledby ?? '';
+    if (element === host && control.label) named += ` ${field.id}-label`;
+    parts.forEach((part) => {
+      if (part.role !== 'label') return;
       const labelable = element.matches('input,select,textarea,button');
       if (part.element.tagName === 'LABEL') setAttribute(part.element, 'for', labelable && !part.away && id);
-      if (!part.away && (!labelable || named.length || labels.some((part) => part.element.tagName !== 'LABEL'))) {
-        named.push(idOf(field, part));
+      if (
+        !part.away &&
+        (!labelable || named || parts.some(({ role, element }) => role === 'label' && element.tagName !== 'LABEL'))
+      ) {
+        named += ` ${idOf(field, part)}`;
       }
-    }
+    });
     labelledBy = mergeIds(element, 'aria-labelledby', labelledBy, named);
 
-    const served = splitIds(fromServer);
     const own = descriptionIds(field, served);
-    const described = splitIds(control.ariaDescribedby).concat(own);
-    describedBy = mergeIds(element, 'aria-describedby', describedBy.concat(served), described);
-    if (page.isServer) element.setAttribute(SERVER_MARK, own.join(' '));
+    describedBy = mergeIds(
+      element,
+      'aria-describedby',
+      describedBy + (served ?? ''),
+      (control.ariaDescribedby ?? '') + own,
+    );
+    if (page.isServer) element.setAttribute(SERVER_MARK, own);
 
     if (ariaLabel !== (ariaLabel = control.ariaLabel)) setAttribute(element, 'aria-label', ariaLabel);
   };
+}
+
+function showOrHide(part: Part): void {
+  if (part.shown && part.hidden !== (part.hidden = !part.shown())) part.element.toggleAttribute('hidden', part.hidden);
 }

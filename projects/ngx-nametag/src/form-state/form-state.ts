@@ -5,6 +5,10 @@ import { Errors, NONE, RawErrors, normalizeErrors, toErrorMap } from './validati
 /** The value on screen. That of a native element cannot be set: its forms directive does that. */
 export type ViewValue = (() => unknown) & { set?(value: unknown): void };
 
+interface Revisable {
+  revise(): void;
+}
+
 /**
  * The state of one control, the same under Signal Forms, Reactive Forms, `ngModel` and no binding.
  *
@@ -23,13 +27,13 @@ export class FormState {
   disabled = false;
   required = false;
   declare inNtForm?: boolean;
+  /** The errors as the forms API holds them: null if there are none, and undefined until the first check. */
+  raw?: RawErrors;
 
   readonly #view: () => ViewValue;
-  readonly #revise: () => void;
-  readonly #isRequired: () => boolean;
-  readonly #validate: (value: unknown) => Errors;
-  /** Undefined until the first check. */
-  #errors?: RawErrors;
+  readonly #field: Revisable | null;
+  readonly #required: () => boolean | undefined;
+  readonly #validate: (value: unknown, required: boolean) => Errors;
   #initial: unknown;
   #flags = 0;
   #ownErrors: Errors = NONE;
@@ -38,7 +42,7 @@ export class FormState {
   /**
    * @param required What the author said about `required`, which wins over the validators.
    * @param validate Finds the errors that only the control can. They are reported to the model.
-   * @param revise Called when the state has changed in a way that a person could notice.
+   * @param field Revised when the state has changed in a way that a person could notice.
    */
   constructor(
     directive: Pick<NgControl, 'control'> | null,
@@ -46,22 +50,19 @@ export class FormState {
     view: () => ViewValue,
     required: () => boolean | undefined,
     validate: (value: unknown, required: boolean) => Errors,
-    revise: () => void,
+    field: Revisable | null,
   ) {
-    const has = (validator: ValidatorFn): boolean => !!this.directive?.control?.hasValidator(validator);
     this.directive = directive;
     this.formField = formField;
     this.#view = view;
-    this.#revise = revise;
-    this.#isRequired = (): boolean => required() ?? (has(Validators.required) || has(Validators.requiredTrue));
-    // `Validators.required` knows every empty value but `false`.
-    this.#validate = (value): Errors =>
-      validate(value, this.#isRequired() && !(value !== false && has(Validators.required)));
+    this.#field = field;
+    this.#required = required;
+    this.#validate = validate;
   }
 
   /** The errors, shown or not. */
   errors(): Errors {
-    return this.#errors ? normalizeErrors(this.#errors, this.#view()()) : NONE;
+    return this.raw ? normalizeErrors(this.raw, this.#view()()) : NONE;
   }
 
   /**
@@ -72,7 +73,7 @@ export class FormState {
   check(bound?: boolean): void {
     const control = this.directive?.control;
     const required = (this.required = this.#isRequired());
-    if (this.#errors === undefined) this.#initial = control ? control.value : this.#view()();
+    if (this.raw === undefined) this.#initial = control ? control.value : this.#view()();
     // Signal Forms writes nothing back when the app undoes an edit before the next render.
     if (bound && this.formField) this.#view().set?.(control?.value);
     let errors: RawErrors | undefined = this.formField?.errors();
@@ -89,9 +90,9 @@ export class FormState {
     const submitted = (this.submitted &&= touched);
     // With no error to show, the last three change nothing on screen.
     const flags = +required + 2 * +disabled + (errors ? 4 * +touched + 8 * +dirty + 16 * +submitted : 0);
-    if (flags !== this.#flags || errors !== this.#errors) this.#revise();
+    if (flags !== this.#flags || errors !== this.raw) this.#field?.revise();
     this.#flags = flags;
-    this.#errors = errors;
+    this.raw = errors;
   }
 
   submit(): void {
@@ -120,15 +121,28 @@ export class FormState {
     this.model = model;
   }
 
+  #has(validator: ValidatorFn): boolean {
+    return !!this.directive?.control?.hasValidator(validator);
+  }
+
+  #isRequired(): boolean {
+    return this.#required() ?? (this.#has(Validators.required) || this.#has(Validators.requiredTrue));
+  }
+
+  #findErrors(value: unknown, required = this.#isRequired()): Errors {
+    // `Validators.required` knows every empty value but `false`.
+    return this.#validate(value, required && !(value !== false && this.#has(Validators.required)));
+  }
+
   #reportOwnErrors(): void {
     const { model } = this;
     const value = model ? model.value : this.#view()();
-    const errors = this.#validate(value);
+    const errors = this.#findErrors(value, this.required);
     // A ticked box has no error yet, but must have one the moment that it is unticked.
     if (model && (errors.length || (this.required && value === true))) {
-      this.#validator ??= ({ value }) => toErrorMap((this.#ownErrors = this.#validate(value)));
+      this.#validator ??= ({ value }) => toErrorMap((this.#ownErrors = this.#findErrors(value)));
       // The app's `setValidators` drops ours with the rest, so it is looked for each time.
-      if (!model.hasValidator(this.#validator)) {
+      if (!this.#has(this.#validator)) {
         model.addValidators(this.#validator);
         this.#ownErrors = NONE;
       }

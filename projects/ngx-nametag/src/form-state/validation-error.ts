@@ -42,10 +42,10 @@ export function normalizeKind(kind: string): string {
 export function normalizeErrors(raw: RawErrors, value?: unknown): Errors {
   const errors: Errors = Array.isArray(raw)
     ? raw
-    : Object.entries(raw ?? {}).map(([kind, detail]) => ({
-        ...(typeof detail === 'string' ? { message: detail } : detail),
-        kind,
-      }));
+    : Object.entries(raw ?? {}).map(([kind, detail]) =>
+        // The build turns a spread into code that is several times as slow.
+        Object.assign({}, typeof detail === 'string' ? { message: detail } : detail, { kind }),
+      );
   return errors.map((error) => {
     const kind = normalizeKind(error.kind);
     const limit = error[kind] ?? error.requiredLength;

@@ -52,7 +52,7 @@ export class FormProblems {
       !field.disabled() &&
       !!(
         field.state?.errors().length ||
-        field.control?.errorMessage?.() ||
+        field.control?.errorMessage ||
         (!field.state?.directive &&
           field.parts.filter(isDescription).some((part) => part.role === 'error' && !part.kind?.()))
       );

@@ -3,7 +3,7 @@ import { ElementRef, FactoryProvider, InjectionToken, PLATFORM_ID, inject } from
 import { NtIdGenerator } from './id-generator';
 
 /** The id made by the nearest component or directive that declares `UNIQUE_ID_PROVIDER`. */
-export const UNIQUE_ID = new InjectionToken<string>('UNIQUE_ID');
+export const UNIQUE_ID = new InjectionToken<string>(typeof ngDevMode === 'undefined' || ngDevMode ? 'UNIQUE_ID' : '');
 
 /** Makes one new id each time it is declared. Everything inside injects that same id. */
 export const UNIQUE_ID_PROVIDER: FactoryProvider = { provide: UNIQUE_ID, useFactory: createId };
@@ -23,7 +23,7 @@ function createId(): string {
   const id = (!isServer && served) || inject(NtIdGenerator).next();
   if (element) {
     if (isServer) element.setAttribute(MARK, id);
-    else element.removeAttribute(MARK);
+    else if (served) element.removeAttribute(MARK);
   } else if (host && isServer) {
     host.nodeValue = MARK + id;
   }
