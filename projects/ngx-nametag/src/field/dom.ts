@@ -1,6 +1,9 @@
-/** A comparator for `sort`. */
+/**
+ * A comparator for `sort`, which passes the later of two nodes that are in order as `a`. Chromium
+ * searches backwards from the argument, so asked the other way round it would pass every earlier sibling.
+ */
 export function pageOrder(a: Node, b: Node): number {
-  return b.nextSibling !== a && a.compareDocumentPosition(b) & 4 ? -1 : 1; // DOCUMENT_POSITION_FOLLOWING
+  return b.nextSibling !== a && b.compareDocumentPosition(a) & 2 ? -1 : 1; // DOCUMENT_POSITION_PRECEDING
 }
 
 /** Writes an attribute if it differs. `true` is written as "true"; `false` and empty text remove it. */

@@ -38,11 +38,12 @@ export function descriptionIds(field: Field, served?: string | null): string {
   field.track();
   const parts = field.group?.parts.concat(field.parts) ?? field.parts;
   if (!parts.length && !served) return '';
-  return splitIds(served)
-    .flatMap((id) => (!parts.some((part) => part.id === id) && field.host.ownerDocument.getElementById(id)) || [])
-    .concat(parts.filter(isDescription).map((part) => part.element))
-    .sort(pageOrder)
-    .reduce((ids, { id }) => `${ids} ${id}`, '');
+  const elements = parts.filter(isDescription).map((part) => part.element);
+  for (const id of splitIds(served)) {
+    const element = field.host.ownerDocument.getElementById(id);
+    if (element && !parts.some((part) => part.id === id)) elements.push(element);
+  }
+  return elements.sort(pageOrder).reduce((ids, { id }) => `${ids} ${id}`, '');
 }
 
 /**

@@ -3,6 +3,8 @@ import type { Field, Part } from './field-registry';
 import { SERVER_MARK } from './hydration';
 import { descriptionIds, idOf } from './parts';
 
+const STATES = ['invalid', 'required', 'disabled', 'readonly'] as const;
+
 /**
  * Replaces the ids that we listed before with `ours`, after any that someone else has listed.
  * Lists are text, so that the many fields with none allocate nothing.
@@ -10,8 +12,10 @@ import { descriptionIds, idOf } from './parts';
 export function mergeIds(element: Element, name: string, before: string, ours: string): string {
   if (before || ours) {
     const known = splitIds(`${before} ${ours}`);
-    const foreign = splitIds(element.getAttribute(name)).filter((id) => !known.includes(id));
-    setAttribute(element, name, [...new Set(foreign.concat(splitIds(ours)))].join(' '));
+    const ids = splitIds(element.getAttribute(name))
+      .filter((id) => !known.includes(id))
+      .concat(splitIds(ours));
+    setAttribute(element, name, ids.filter((id, i) => ids.indexOf(id) === i).join(' '));
   }
   return ours;
 }
@@ -26,8 +30,8 @@ export function createWiring(field: Field): () => void {
   let labelledBy = '';
   let describedBy = '';
   let ariaLabel: string | null | undefined;
-  /** Whether any state may be on in the DOM. While none is, as on most fields, there is nothing to write. */
-  let marked = false;
+  /** Which states were last written as on. One that stays off, as most do, needs no writing. */
+  const marked: boolean[] = [];
 
   return () => {
     const { host, element, control, page, parts } = field;
@@ -35,16 +39,13 @@ export function createWiring(field: Field): () => void {
     page.fields.add(field);
 
     const served = element?.getAttribute(SERVER_MARK);
-    const states = [field.invalid(), field.required(), field.disabled(), field.readonly()];
-    if (marked || states.includes(true) || served != null) {
-      ['invalid', 'required', 'disabled', 'readonly'].forEach((name, i) => {
-        (host as Partial<Element>).toggleAttribute?.(`data-${name}`, states[i]);
-        // ARIA has neither of the first two for a plain group. Its options carry them.
-        if (i < 2 && element && element.getAttribute('role') !== 'group')
-          setAttribute(element, `aria-${name}`, states[i]);
-      });
-    }
-    marked = states.includes(true);
+    STATES.forEach((name, i) => {
+      const on = field[name]();
+      if (!on && !marked[i] && served == null) return;
+      (host as Partial<Element>).toggleAttribute?.(`data-${name}`, (marked[i] = on));
+      // ARIA has neither of the first two for a plain group. Its options carry them.
+      if (i < 2 && element && element.getAttribute('role') !== 'group') setAttribute(element, `aria-${name}`, on);
+    });
     parts.forEach(showOrHide);
     if (!element || !control) return;
 

@@ -47,11 +47,10 @@ export function normalizeErrors(raw: RawErrors, value?: unknown): Errors {
         Object.assign({}, typeof detail === 'string' ? { message: detail } : detail, { kind }),
       );
   return errors.map((error) => {
+    if (!LENGTH.test(error.kind)) return error;
     const kind = normalizeKind(error.kind);
     const limit = error[kind] ?? error.requiredLength;
-    return LENGTH.test(kind)
-      ? { ...error, kind, [kind]: limit, requiredLength: limit as number, items: Array.isArray(value) }
-      : error;
+    return { ...error, kind, [kind]: limit, requiredLength: limit as number, items: Array.isArray(value) };
   });
 }
 

@@ -100,7 +100,7 @@ export class NtForm implements AfterViewChecked {
     for (const field of this.problems.fields()) {
       if (!field.state || field.state.inNtForm) continue;
       field.state.inNtForm = true;
-      field.revise();
+      if (field.state.raw) field.revise();
     }
   }
 
