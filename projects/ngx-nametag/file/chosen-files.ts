@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, LOCALE_ID, inject, input, output } from '@angular/core';
+import { AfterViewChecked, ChangeDetectionStrategy, Component, LOCALE_ID, inject, input, output } from '@angular/core';
 import { ɵField as Field } from 'ngx-nametag';
 import { fingerprint } from './file-rules';
 import { formatSize } from './format-size';
@@ -33,20 +33,29 @@ import { formatSize } from './format-size';
     }
   `,
 })
-export class ChosenFiles {
+export class ChosenFiles implements AfterViewChecked {
   readonly ntChosenFiles = input.required<readonly File[]>();
   readonly removed = output<File>();
 
   protected readonly field = inject(Field);
   protected readonly fingerprint = fingerprint;
   private readonly locale = inject(LOCALE_ID);
+  /** Removed, but on the page until the next render. A quick second key press must not send the focus to one. */
+  private readonly leaving = new Set<Element>();
+
+  ngAfterViewChecked(): void {
+    this.leaving.clear();
+  }
 
   protected size(file: File): string {
     return formatSize(file.size, this.locale);
   }
 
   protected remove(file: File, item: Element): void {
-    const neighbour = item.nextElementSibling ?? item.previousElementSibling;
+    const items = [...(item.parentElement?.children ?? [])].filter((other) => !this.leaving.has(other));
+    const index = items.indexOf(item);
+    const neighbour: Element | undefined = items[index + 1] ?? items[index - 1];
+    this.leaving.add(item);
     (neighbour?.querySelector('button') ?? this.field.element)?.focus();
     this.removed.emit(file);
   }

@@ -99,6 +99,16 @@ describe('nt-file-input', () => {
     expect(screen.queryByRole('button')).toBeNull();
   });
 
+  it('keeps the focus when files are removed faster than the list is rendered', async () => {
+    const { names } = await start('multiple', [file('a.txt'), file('b.txt')]);
+    await change(() => {
+      button('Remove b.txt').click();
+      document.activeElement.click();
+    });
+    expect(names()).toEqual([]);
+    expect(input()).toHaveFocus();
+  });
+
   it('shows a file name as text', async () => {
     await start('', [file('<img src=x>.jpg')]);
     expect(screen.getByRole('listitem')).toHaveTextContent('<img src=x>.jpg');
