@@ -59,11 +59,9 @@ export function locateParts(field: Field): boolean {
     const away =
       (field.watched && element.isConnected !== (field.element ?? field.host).isConnected) ||
       (!part.shown && (element.hidden as boolean));
-    if (away !== part.away || part.id !== element.id) {
-      part.away = away;
-      part.id = element.id;
-      moved = true;
-    }
+    // Stored even when equal: Chromium makes the string anew on each read unless the last one is still held.
+    if (part.id !== (part.id = element.id) || away !== part.away) moved = true;
+    part.away = away;
     if (away || part.role === 'label') continue;
     if (previous && pageOrder(element, previous) < 0) {
       field.parts = [...field.parts].sort((a, b) => pageOrder(a.element, b.element));
