@@ -30,7 +30,7 @@ import { linkTo } from './control-link';
       <nt-hint [textContent]="hint" />
     }
     <ng-content />
-    @if (fieldErrors.messages().length) {
+    @if (fieldErrors.early || fieldErrors.messages().length) {
       <nt-errors />
     }
     <div class="nt-box">

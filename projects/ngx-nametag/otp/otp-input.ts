@@ -45,7 +45,7 @@ const MAX_BOXES = 12;
       <nt-hint>{{ hint }}</nt-hint>
     }
     <ng-content />
-    @if (fieldErrors.messages().length) {
+    @if (fieldErrors.early || fieldErrors.messages().length) {
       <nt-errors />
     }
     <div class="nt-otp" [attr.data-plain]="plain() ? '' : null">

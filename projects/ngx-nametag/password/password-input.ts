@@ -37,7 +37,7 @@ import { PASSWORD_ENGLISH } from './messages';
       <nt-hint>{{ hint }}</nt-hint>
     }
     <ng-content />
-    @if (fieldErrors.messages().length) {
+    @if (fieldErrors.early || fieldErrors.messages().length) {
       <nt-errors />
     }
     <div class="nt-box" (focusout)="onFocusOut($event)">

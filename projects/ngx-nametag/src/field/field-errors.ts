@@ -1,9 +1,18 @@
-import { Signal, computed } from '@angular/core';
+import { InjectionToken, Signal, computed } from '@angular/core';
 import { FormState } from '../form-state/form-state';
 import { Errors, NONE } from '../form-state/validation-error';
 import { SHOW_ERRORS } from './config';
-import type { Field, Part } from './field-registry';
+import type { Field } from './field-registry';
 import { ownMessage } from './translate';
+
+/**
+ * Asks text boxes to render their `nt-errors`, hidden, from the start.
+ *
+ * Enter in an `ntForm` can change a field's description and move focus away at once. Chromium reports
+ * changes in the order that the elements were made, and unless the error's element is older than the
+ * input, Orca may read the old field's description before the new focus.
+ */
+export const EARLY_ERRORS = new InjectionToken<boolean>('');
 
 /** Errors that come from outside the model, show at once, and end with the next edit. */
 export interface ServerErrors {
@@ -16,6 +25,8 @@ export class FieldErrors {
   declare readonly shown: Signal<Errors>;
   /** The message of each shown error that no `nt-error` covers. */
   declare readonly messages: Signal<readonly string[]>;
+  /** Whether `EARLY_ERRORS` reaches the field. */
+  declare readonly early: boolean | null;
 
   // Few fields have these, so they take no room in the others.
   declare server?: ServerErrors;
@@ -25,6 +36,7 @@ export class FieldErrors {
   declare pick?: (errors: Errors, due: boolean) => Errors;
 
   constructor(field: Field, state: FormState) {
+    this.early = field.injector.get(EARLY_ERRORS, null);
     this.shown = computed(() => {
       const message = field.control?.errorMessage;
       let errors: Errors = NONE;
@@ -40,10 +52,7 @@ export class FieldErrors {
     });
 
     this.messages = computed(() => {
-      const errors = this.shown();
-      if (!errors.length) return NONE;
-      field.track();
-      const uncovered = errors.filter((error) => !field.parts.some((part) => covers(part, error.kind)));
+      const uncovered = this.shown().filter((error) => !isCovered(field, error.kind));
       return uncovered.length
         ? [...new Set(uncovered.map((error) => ownMessage(error) || field.text(error.kind, error)))]
         : NONE;
@@ -51,8 +60,11 @@ export class FieldErrors {
   }
 }
 
-function covers(part: Part, kind: string): boolean {
-  const own = part.kind?.();
-  // A catch-all cannot know what the app or the server has to say.
-  return part.role === 'error' && !part.away && (own ? own === kind : kind !== 'errorMessage' && kind !== 'server');
+function isCovered(field: Field, kind: string): boolean {
+  field.track();
+  return field.parts.some((part) => {
+    const own = part.kind?.();
+    // A catch-all cannot know what the app or the server has to say.
+    return part.role === 'error' && !part.away && (own ? own === kind : kind !== 'errorMessage' && kind !== 'server');
+  });
 }

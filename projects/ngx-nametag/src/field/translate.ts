@@ -29,6 +29,6 @@ export function translate(
 }
 
 /** The validator's own message, if it has one. */
-export function ownMessage({ message }: NtValidationError): string {
-  return message?.trim?.() ?? '';
+export function ownMessage({ message }: NtValidationError): string | undefined {
+  return message?.trim?.();
 }

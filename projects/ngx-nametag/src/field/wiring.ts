@@ -15,7 +15,7 @@ export function mergeIds(element: Element, name: string, before: string, ours: s
     const ids = splitIds(element.getAttribute(name))
       .filter((id) => !known.includes(id))
       .concat(splitIds(ours));
-    setAttribute(element, name, ids.filter((id, i) => ids.indexOf(id) === i).join(' '));
+    setAttribute(element, name, [...new Set(ids)].join(' '));
   }
   return ours;
 }

@@ -46,6 +46,19 @@ describe('submitting', () => {
     expect(spoken()).toEqual([]);
   });
 
+  it("has a text box's error element from the start, unseen and unspoken until Enter fills it", async () => {
+    const { user } = await startTwo();
+    const errors = document.querySelector('nt-errors')!;
+    expect(errors).not.toBeVisible();
+    expect(field('First')).not.toHaveAttribute('aria-describedby');
+    expect(field('First')).not.toHaveAttribute('aria-invalid');
+
+    await user.type(field('First'), '{Enter}');
+    expect(errors).toBeVisible();
+    expect(field('First')).toHaveAttribute('aria-describedby', errors.id);
+    expect(field('First')).toHaveAccessibleDescription('Error: This field is required');
+  });
+
   it('shows every error whatever showErrors says', async () => {
     const { user } = await start('[formGroup]="group"', TWO, two, provideNametag({ showErrors: () => false }));
     await user.click(send());

@@ -16,6 +16,7 @@ import {
 } from '@angular/core';
 import { report } from '../field/diagnostics';
 import { isReplayed } from '../field/dom';
+import { EARLY_ERRORS } from '../field/field-errors';
 import { Field } from '../field/field-registry';
 import { PAGE } from '../field/page';
 import { injectAnnouncer } from './announcer';
@@ -32,7 +33,7 @@ import { NtServerErrors } from './server-errors';
  */
 @Directive({
   selector: 'form[ntForm]',
-  providers: [FormProblems],
+  providers: [FormProblems, { provide: EARLY_ERRORS, useValue: true }],
   host: {
     novalidate: '',
     '(submit)': 'submit($event)',
