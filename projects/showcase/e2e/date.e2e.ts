@@ -40,10 +40,11 @@ test('marks and names only the box at fault', async ({ page }) => {
   ] as const;
   for (const [texts, part, message] of cases) {
     await typeInto(page, [...texts]);
-    await expect(page.locator('[aria-invalid]')).toHaveAccessibleName(part);
     for (const input of await boxes(page).all()) {
       await expect(input).toHaveAccessibleDescription(`Your first day Error: ${message}`);
     }
+    // Only after the message: a half-typed year marks a second box, and a locator with two matches is not retried.
+    await expect(page.locator('[aria-invalid]')).toHaveAccessibleName(part);
     await expectTexts(page, [...texts]);
     await expectModel(page, { start: null });
   }
