@@ -39,6 +39,12 @@ describe('searching', () => {
     expect(index(option).search(text)).toEqual([]);
   });
 
+  it('finds Latin, Greek and Cyrillic text beside another script', () => {
+    const unit = fc.integer({ min: 0, max: 0x4ff }).map((code) => String.fromCharCode(code));
+    const isFound = (text: string) => index(`東 ${text}`).search(text).length === 1;
+    fc.assert(fc.property(fc.string({ unit }), isFound), { seed: 1, numRuns: 5000 });
+  });
+
   it('finds any option by its own text', () => {
     const findsItself = (text: string) => index(text).search(text).length === 1 && index(text).exact(text).length === 1;
     fc.assert(fc.property(fc.string({ unit: 'binary' }), findsItself), { seed: 1, numRuns: 1000 });
