@@ -26,7 +26,7 @@ function simplify(text: string): string {
   return text.normalize('NFKD').toLowerCase().replace(SPECIAL, plain);
 }
 
-/** A faster `simplify`, since a long list repeats the same few letters. Other scripts give null. */
+/** A faster `simplify`, since a long list repeats the same few letters. Null if a character is out of its range. */
 function simplifyByLetter(text: string): string | null {
   let result = '';
   let copied = 0;
