@@ -12,6 +12,19 @@ export interface EntryPoint {
   /** The name of its built files, without an extension. */
   bundle: string;
   isControl: boolean;
+  /** Whether apps may import it. Only then has it an API report and a size budget. */
+  isPublic: boolean;
+  /** The other entry points that it may import, by their folders' names. */
+  mayImport: string[];
+}
+
+/** Entry points that build on another. Any of them may import the root and `internal`. */
+const BUILDS_ON: Record<string, string[]> = { 'date-picker': ['date'] };
+
+function allowedImports(name: string): string[] {
+  if (name === 'src') return [];
+  if (name === 'internal') return ['src'];
+  return ['src', 'internal', ...(BUILDS_ON[name] ?? [])];
 }
 
 export const entryPoints: EntryPoint[] = globSync('*/public-api.ts', { cwd: LIBRARY })
@@ -19,6 +32,16 @@ export const entryPoints: EntryPoint[] = globSync('*/public-api.ts', { cwd: LIBR
   .sort()
   .map((name) => {
     const specifier = name === 'src' ? 'ngx-nametag' : `ngx-nametag/${name}`;
-    const isControl = !['src', 'error-summary', 'locales', 'testing'].includes(name);
-    return { name, folder: `${LIBRARY}/${name}`, specifier, bundle: specifier.replace('/', '-'), isControl };
+    const isControl = !['src', 'internal', 'error-summary', 'locales', 'testing'].includes(name);
+    return {
+      name,
+      folder: `${LIBRARY}/${name}`,
+      specifier,
+      bundle: specifier.replace('/', '-'),
+      isControl,
+      isPublic: name !== 'internal',
+      mayImport: allowedImports(name),
+    };
   });
+
+export const publicEntryPoints: EntryPoint[] = entryPoints.filter(({ isPublic }) => isPublic);

@@ -25,6 +25,15 @@ function climbing(levels, allowed = []) {
   return `^(\\./)?(\\.\\./){${levels}}${allowed.map((folder) => `(?!${folder}/)`).join('')}`;
 }
 
+/** Refuses every entry point but the root and these. */
+function onlyEntryPoints(...names) {
+  const allowed = ['ngx-nametag', ...names.map((name) => `ngx-nametag/${name}`)];
+  return {
+    regex: `^ngx-nametag/${names.map((name) => `(?!${name}$)`).join('')}`,
+    message: `So that an app pays only for what it uses, this entry point may import: ${allowed.join(', ')}.`,
+  };
+}
+
 export const importRules = [1, 2, 3].flatMap((depth) => {
   const files = `${'*/'.repeat(depth - 1)}*.ts`;
   const ownFolder = { regex: climbing(depth), message: 'Import another entry point by its package name.' };
@@ -40,9 +49,8 @@ export const importRules = [1, 2, 3].flatMap((depth) => {
         { regex: '^ngx-nametag($|/)', message: 'The root entry point imports no entry point.' },
       ),
     ),
-    forbid(`${LIBRARY}/*/${files}`, [`${LIBRARY}/{src,schematics}/**`], ownFolder, {
-      regex: '^ngx-nametag/',
-      message: 'An entry point imports the root alone, so that an app pays only for what it uses.',
-    }),
+    forbid(`${LIBRARY}/*/${files}`, [`${LIBRARY}/{src,schematics}/**`], ownFolder, onlyEntryPoints('internal')),
+    forbid(`${LIBRARY}/internal/${files}`, [], ownFolder, onlyEntryPoints()),
+    forbid(`${LIBRARY}/date-picker/${files}`, [], ownFolder, onlyEntryPoints('internal', 'date')),
   ];
 });

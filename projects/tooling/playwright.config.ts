@@ -1,8 +1,12 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './browsers';
 
+const LIBRARY_TESTS = 'browser-tests/e2e/*.e2e.ts';
+const SHOWCASE_TESTS = 'showcase/e2e/*.e2e.ts';
+const MAIN_FLOWS = 'browser-tests/e2e/{whole-form,hydration,native,choices,smoke}.e2e.ts';
+
 export default defineConfig({
-  testDir: '../showcase/e2e',
+  testDir: '..',
   testMatch: '*.e2e.ts',
   outputDir: '../../dist/test-results/browser',
   forbidOnly: !!process.env['CI'],
@@ -12,9 +16,12 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   use: { browserName: 'chromium', launchOptions: launchOptions.chromium },
   projects: [
-    { name: 'chromium' },
+    { name: 'flows', testMatch: MAIN_FLOWS },
+    { name: 'chromium', testMatch: [LIBRARY_TESTS, SHOWCASE_TESTS], testIgnore: MAIN_FLOWS },
+    { name: 'storybook', testDir: '../browser-tests/storybook' },
     {
       name: 'firefox',
+      testMatch: [LIBRARY_TESTS, SHOWCASE_TESTS],
       use: { browserName: 'firefox', channel: launchOptions.firefox.channel, launchOptions: launchOptions.firefox },
       // For what only Chromium offers a test: the DevTools protocol and media emulation.
       grepInvert: /@chromium/,

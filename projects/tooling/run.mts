@@ -1,4 +1,8 @@
 import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+
+// Most commands load TypeScript or Angular's compiler, which Node then need not compile each time.
+process.env['NODE_COMPILE_CACHE'] ??= resolve('.angular/node');
 
 /** Runs a shell command in view, and throws if it fails. npm has put the project's binaries on PATH. */
 export function run(command: string, env: Record<string, string> = {}): void {

@@ -1,66 +1,70 @@
-import { globSync } from 'node:fs';
 import { ensureBrowser } from './ensure-browser.mts';
 import { run } from './run.mts';
 
 export interface Step {
   needs?: string[];
-  /** Runs only when it is named. */
-  onRequest?: boolean;
-  action(): void | Promise<void>;
+  action(): void;
 }
 
-const commands =
-  (...list: string[]) =>
-  (): void =>
-    list.forEach((command) => run(command));
-const script = (name: string): (() => void) => commands(`node projects/tooling/${name}.mts`);
+export const BROWSER_TESTS = 'playwright test --config projects/tooling/playwright.config.ts';
+export const SCREEN_READER_TESTS = 'playwright test --config projects/browser-tests/screen-reader/playwright.config.ts';
 
-function inBrowser(...list: string[]): () => void {
+function commands(...list: string[]): () => void {
+  return () => list.forEach((command) => run(command));
+}
+
+function script(name: string): () => void {
+  return commands(`node projects/tooling/${name}.mts`);
+}
+
+function inBrowser(command: string): () => void {
   return () => {
     ensureBrowser();
-    commands(...list)();
+    run(command);
   };
 }
 
-/** The steps of `npm test`, quickest first. */
-export function steps({ firefox }: { firefox: boolean }): Record<string, Step> {
-  const playwright = 'playwright test --config projects/tooling/playwright.config.ts';
-  const angularProjects = globSync([
-    'projects/ngx-nametag/tsconfig.lib.json',
-    'projects/showcase/{tsconfig.app,fixtures/tsconfig}.json',
-  ]);
-  const nodeProjects = ['projects/tooling', 'projects/nametag-audit', 'projects/ngx-nametag/schematics'];
-  return {
-    format: { action: commands('prettier --check .') },
-    lint: { action: commands('eslint --max-warnings 0 .') },
-    types: {
-      action: commands(
-        ...angularProjects.map((path) => `ngc -p ${path} --noEmit`),
-        ...nodeProjects.map((path) => `tsc -p ${path} --noEmit`),
-        'tsc -p .storybook/tsconfig.check.json',
-      ),
-    },
-    unit: { action: commands('jest --config projects/ngx-nametag/jest.config.mjs --maxWorkers 100%') },
-    examples: { action: script('examples/check') },
-    build: { action: commands('npm run build') },
-    packages: { needs: ['build'], action: script('check-packages') },
-    schematics: { needs: ['build'], action: commands('node --test "projects/ngx-nametag/schematics/*.test.mjs"') },
-    api: { needs: ['build'], action: script('api/check') },
-    size: { needs: ['build'], action: script('size/check') },
-    apps: { action: commands('ng build fixtures', 'ng build showcase') },
-    storybook: { action: commands('npm run build:storybook') },
-    browser: { needs: ['apps', 'storybook'], action: inBrowser(`${playwright} --project chromium`) },
-    firefox: { needs: ['apps', 'storybook'], onRequest: !firefox, action: commands(`${playwright} --project firefox`) },
-    'audit-tests': {
-      needs: ['build'],
-      action: inBrowser('playwright test --config projects/nametag-audit/playwright.config.ts'),
-    },
-    audit: { needs: ['build', 'apps', 'storybook'], action: inBrowser(`${playwright} --project audit`) },
-    install: { needs: ['build'], action: inBrowser(`${playwright} --project install`) },
-    'screen-reader': {
-      needs: ['apps'],
-      onRequest: true,
-      action: inBrowser('playwright test --config projects/showcase/screen-reader/playwright.config.ts'),
-    },
-  };
+/** Each project has a folder of results, because Playwright empties the one that it is given. */
+function browserProject(name: string): () => void {
+  return inBrowser(`${BROWSER_TESTS} --project ${name} --output dist/test-results/${name}`);
 }
+
+/** The steps of `npm test`. */
+export const quickSteps: Record<string, Step> = {
+  format: { action: commands('prettier --check --cache --cache-location .angular/prettier .') },
+  lint: { action: commands('eslint --max-warnings 0 .') },
+  types: {
+    action: commands(
+      'ngc -p projects/tooling/tsconfig.angular.json',
+      'tsc -p projects/tooling --noEmit',
+      'tsc -p projects/nametag-audit --noEmit',
+      'tsc -p projects/ngx-nametag/schematics --noEmit',
+      'tsc -p .storybook/tsconfig.check.json',
+    ),
+  },
+  unit: { action: commands('jest --config projects/ngx-nametag/jest.config.mjs --maxWorkers 100%') },
+  build: { action: commands('node projects/tooling/build-library.mts', 'node projects/nametag-audit/build.mjs') },
+  api: { needs: ['build'], action: script('api/check') },
+  size: { needs: ['build'], action: script('size/check') },
+  fixtures: { action: commands('ng build fixtures') },
+  flows: { needs: ['fixtures'], action: browserProject('flows') },
+};
+
+/** The steps that `npm run test:all` adds. */
+export const furtherSteps: Record<string, Step> = {
+  examples: { action: script('examples/check') },
+  packages: { needs: ['build'], action: script('check-packages') },
+  schematics: { needs: ['build'], action: commands('node --test "projects/ngx-nametag/schematics/*.test.mjs"') },
+  showcase: { action: commands('ng build showcase') },
+  storybook: { action: commands('npm run build:storybook') },
+  'storybook-tests': { needs: ['storybook'], action: browserProject('storybook') },
+  browser: { needs: ['fixtures', 'showcase'], action: browserProject('chromium') },
+  firefox: { needs: ['fixtures', 'showcase'], action: browserProject('firefox') },
+  'audit-tests': {
+    needs: ['build'],
+    action: inBrowser('playwright test --config projects/nametag-audit/playwright.config.ts'),
+  },
+  audit: { needs: ['build', 'showcase', 'storybook'], action: browserProject('audit') },
+  install: { needs: ['build'], action: browserProject('install') },
+  'screen-reader': { needs: ['fixtures'], action: inBrowser(SCREEN_READER_TESTS) },
+};

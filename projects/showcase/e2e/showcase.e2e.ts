@@ -1,6 +1,12 @@
 import type { Locator, Page } from '@playwright/test';
 import { randomUUID } from 'node:crypto';
-import { expect, expectNoAxeViolations, hydrated, openWithScriptsHeld, showcaseTest as test } from './support';
+import {
+  expect,
+  expectNoAxeViolations,
+  hydrated,
+  openWithScriptsHeld,
+  showcaseTest as test,
+} from '../../browser-tests/e2e/support';
 
 const HOUSEHOLD = 'How many people will you grow for?';
 

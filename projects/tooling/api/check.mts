@@ -1,7 +1,7 @@
 // Compares the built packages' public API with the checked-in reports. `--approve` records it instead.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { entryPoints, LIBRARY } from '../entry-points.mts';
+import { LIBRARY, publicEntryPoints } from '../entry-points.mts';
 import { report } from '../run.mts';
 import { declarations } from './declarations.mts';
 
@@ -22,7 +22,7 @@ function commandLine(): string {
 
 mkdirSync(scratch, { recursive: true });
 const reports = new Map([
-  ...entryPoints.map(
+  ...publicEntryPoints.map(
     ({ folder, specifier, bundle }) =>
       [folder, block(specifier, declarations('dist/ngx-nametag', `types/${bundle}.d.ts`), 'ts')] as const,
   ),

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { expect, open, showcaseTest } from '../../showcase/e2e/support';
+import { expect, open, showcaseTest } from '../../browser-tests/e2e/support';
 import { test } from '@playwright/test';
 
 const dist = join(__dirname, '../../../dist');

@@ -2,8 +2,8 @@ import type { Page } from '@playwright/test';
 import { cpSync, globSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { expect, expectNoAxeViolations, test as base } from '../../showcase/e2e/support';
-import { startFolder } from '../../showcase/e2e/support/servers';
+import { expect, expectNoAxeViolations, test as base } from '../../browser-tests/e2e/support';
+import { startFolder } from '../../browser-tests/e2e/support/servers';
 import { checkout, gitUrl, newApp, ng, sh, tarball } from './new-app';
 
 const test = base.extend<{ folder: string }>({

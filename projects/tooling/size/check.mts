@@ -1,7 +1,7 @@
 // Holds each entry point to its size budget, and checks that an app pays only for what it imports.
 // Names as arguments (`checkbox`, `src`, `three-controls`) measure those alone.
 import { existsSync, readFileSync } from 'node:fs';
-import { type EntryPoint, entryPoints } from '../entry-points.mts';
+import { type EntryPoint, entryPoints, publicEntryPoints } from '../entry-points.mts';
 import { report } from '../run.mts';
 import { app, appKeeping, benchmarkApp, type Bundle, bundle, publicExports } from './bundle.mts';
 import { checkOneLocale } from './locales.mts';
@@ -13,7 +13,7 @@ const SIGNAL_FORMS_BYTES = 1200;
 const wanted = (name: string): boolean => process.argv.length === 2 || process.argv.includes(name);
 const unknown = process.argv
   .slice(2)
-  .filter((arg) => arg !== 'three-controls' && !entryPoints.some(({ name }) => name === arg));
+  .filter((arg) => arg !== 'three-controls' && !publicEntryPoints.some(({ name }) => name === arg));
 if (unknown.length) throw new Error(`No entry point's folder is named ${unknown.join(' or ')}.`);
 
 const baseline = await bundle('by-hand', app('by-hand'));
@@ -40,7 +40,9 @@ const hasNtForm = (built: Bundle): boolean => built.code.includes('"ntSubmit"');
 const hasAnnouncer = (built: Bundle): boolean => built.code.includes('cdk-live-announcer');
 
 function checkAlone(title: string, built: Bundle, names: string[]): void {
-  const others = entryPoints.filter(({ name }) => name !== 'src' && !names.includes(name));
+  const own = entryPoints.filter(({ name }) => names.includes(name));
+  const allowed = own.flatMap(({ name, mayImport }) => [name, ...mayImport]);
+  const others = entryPoints.filter(({ name }) => !allowed.includes(name));
   const found = {
     ...Object.fromEntries(others.map((other) => [other.specifier, built.bytesFrom(bundlePath(other)) > 0])),
     NtForm: hasNtForm(built),
@@ -57,7 +59,7 @@ if (wanted('three-controls')) {
   checkAlone('The three-control form', built, THREE_CONTROLS.names);
 }
 
-for (const entry of entryPoints.filter(({ name }) => wanted(name))) {
+for (const entry of publicEntryPoints.filter(({ name }) => wanted(name))) {
   const names = (await publicExports(entry)).map(([name]) => name);
   const built = await bundle(entry.name, appKeeping(names, entry));
   checkSize(entry.specifier, built, budgetOf(entry));

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, openStory, storybookTest as test } from './support';
+import { expect, openStory, storybookTest as test } from '../e2e/support';
 
 const index = join(__dirname, '../../../dist/storybook/index.json');
 
@@ -11,7 +11,7 @@ function entries(): { id: string; type: string; title: string }[] {
 const checkboxStory = () =>
   entries().find(({ id, type }) => type === 'story' && id.startsWith('controls-checkbox--')).id;
 
-test.describe('Storybook @chromium', () => {
+test.describe('Storybook', () => {
   for (const { id, title } of existsSync(index) ? entries().filter(({ type }) => type === 'docs') : []) {
     test(`shows the page "${title}" with its stories and images, and its links lead somewhere`, async ({ page }) => {
       await page.goto(`/iframe.html?viewMode=docs&id=${id}&globals=a11y.manual:!true`);

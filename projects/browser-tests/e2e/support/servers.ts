@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { createInterface } from 'node:readline';
-import { sendFile } from '../../server/static-files';
+import { sendFile } from '../../../showcase/server/static-files';
 import { join } from 'node:path';
 
 export interface Site {
@@ -14,7 +14,7 @@ export interface Site {
 }
 
 function requireBuild(path: string): void {
-  if (!existsSync(path)) throw new Error(`${path} is missing. Build it first: npm test -- build`);
+  if (!existsSync(path)) throw new Error(`${path} is missing. Build it first: npm test -- fixtures showcase storybook`);
 }
 
 /** Starts the server that `ng build` wrote to `folder` on a free port, and passes on what it logs as errors. */
