@@ -16,7 +16,7 @@ const TABLES = Object.entries(locales).map(([name, table]) => [name.slice(-2).to
 const TRANSLATIONS = TABLES.filter(([code]) => code !== 'en');
 const RIGHT_TO_LEFT = ['ar', 'fa', 'he'];
 /** Texts that a language really shares with English. */
-const SHARED = ['es errorPrefix'];
+const SHARED = ['es errorPrefix', 'de optional', 'cs sliderStart', 'cs sliderEnd'];
 
 const LABEL = 'LABEL';
 const TEXTS = { name: 'NAME', names: 'FILES', types: 'TYPES', example: 'EXAMPLE', message: 'MESSAGE' };

@@ -35,6 +35,8 @@ const choices: Counted = (n) =>
 /** Modern Standard Arabic. Its counted nouns are in the accusative, so each is the object of a verb. */
 export const NT_MESSAGES_AR: NtMessages = {
   errorPrefix: 'خطأ:',
+  optional: '(اختياري)',
+  clear: (_, label) => `مسح ${isolate(label)}`,
   invalid: 'تحقق من هذه القيمة',
   required: 'هذا الحقل مطلوب',
   email: 'أدخل عنوان بريد إلكتروني، مثل name@example.com',
@@ -96,6 +98,17 @@ export const NT_MESSAGES_AR: NtMessages = {
   dateUnreadable: 'أدخل اليوم والشهر والسنة، كلًّا في خانته',
   dateTooLong: ({ count }) => `التاريخ طويل جدًا. أدخل ${characters(count)} كحد أقصى`,
   dateStored: 'يتعذر استخدام القيمة المحفوظة. أدخل التاريخ مرة أخرى',
+
+  sliderEmpty: 'غير محدد',
+  sliderStart: (_, label) => `${isolate(label)}، الحد الأدنى`,
+  sliderEnd: (_, label) => `${isolate(label)}، الحد الأقصى`,
+  sliderStep: ({ example }) => `اختر قيمة يتوقف عندها شريط التمرير، مثل ${isolate(example)}`,
+  sliderStored: 'يتعذر استخدام القيمة المحفوظة. اختر القيمة مرة أخرى',
+
+  colorSwatch: (_, label) => `منتقي الألوان: ${isolate(label)}`,
+  colorUnreadable: ({ example }) => `أدخل لونًا، مثل ${isolate(example)}`,
+  colorTransparent: 'أدخل لونًا بلا شفافية',
+  colorStored: 'يتعذر استخدام القيمة المحفوظة. أدخل اللون مرة أخرى',
 
   fileDrop: ({ multiple }) => (multiple ? 'أو أفلت الملفات هنا' : 'أو أفلت ملفًا هنا'),
   fileList: 'الملفات المختارة',

@@ -13,6 +13,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# резултат', othe
 /** Bulgarian. */
 export const NT_MESSAGES_BG: NtMessages = {
   errorPrefix: 'Грешка:',
+  optional: '(по избор)',
+  clear: (_, label) => `Изчисти: ${label}`,
   invalid: 'Проверете тази стойност',
   required: 'Това поле е задължително',
   email: 'Въведете имейл адрес, например name@example.com',
@@ -74,6 +76,17 @@ export const NT_MESSAGES_BG: NtMessages = {
   dateUnreadable: 'Въведете деня, месеца и годината в отделните полета',
   dateTooLong: ({ count }) => `Текстът е твърде дълъг за дата. Въведете най-много ${characters(count)}`,
   dateStored: 'Запазената стойност не може да се използва. Въведете датата отново',
+
+  sliderEmpty: 'Не е зададено',
+  sliderStart: (_, label) => `${label}, минимум`,
+  sliderEnd: (_, label) => `${label}, максимум`,
+  sliderStep: ({ example }) => `Изберете стойност, на която плъзгачът спира, например ${example}`,
+  sliderStored: 'Запазената стойност не може да се използва. Изберете стойността отново',
+
+  colorSwatch: (_, label) => `Избор на цвят: ${label}`,
+  colorUnreadable: ({ example }) => `Въведете цвят, например ${example}`,
+  colorTransparent: 'Въведете цвят без прозрачност',
+  colorStored: 'Запазената стойност не може да се използва. Въведете цвета отново',
 
   fileDrop: ({ multiple }) => (multiple ? 'Или пуснете файлове тук' : 'Или пуснете файл тук'),
   fileList: 'Избрани файлове',

@@ -25,6 +25,8 @@ const choices: Counted = (n) =>
 /** Czech. */
 export const NT_MESSAGES_CS: NtMessages = {
   errorPrefix: 'Chyba:',
+  optional: '(nepovinné)',
+  clear: (_, label) => `Vymazat: ${label}`,
   invalid: 'Zkontrolujte tuto hodnotu',
   required: 'Toto pole je povinné',
   email: 'Zadejte e-mailovou adresu, například jmeno@example.com',
@@ -86,6 +88,17 @@ export const NT_MESSAGES_CS: NtMessages = {
   dateUnreadable: 'Zadejte den, měsíc a rok do samostatných polí',
   dateTooLong: ({ count }) => `Datum je příliš dlouhé. Zadejte nejvýše ${characters(count)}`,
   dateStored: 'Uloženou hodnotu nelze použít. Zadejte datum znovu',
+
+  sliderEmpty: 'Nenastaveno',
+  sliderStart: (_, label) => `${label}, minimum`,
+  sliderEnd: (_, label) => `${label}, maximum`,
+  sliderStep: ({ example }) => `Vyberte hodnotu, na které se posuvník zastaví, například ${example}`,
+  sliderStored: 'Uloženou hodnotu nelze použít. Vyberte hodnotu znovu',
+
+  colorSwatch: (_, label) => `Výběr barvy: ${label}`,
+  colorUnreadable: ({ example }) => `Zadejte barvu, například ${example}`,
+  colorTransparent: 'Zadejte barvu bez průhlednosti',
+  colorStored: 'Uloženou hodnotu nelze použít. Zadejte barvu znovu',
 
   fileDrop: ({ multiple }) => (multiple ? 'Nebo sem přetáhněte soubory' : 'Nebo sem přetáhněte soubor'),
   fileList: 'Vybrané soubory',

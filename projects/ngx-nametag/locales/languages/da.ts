@@ -14,6 +14,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# resultat', other: '# re
 /** Danish. */
 export const NT_MESSAGES_DA: NtMessages = {
   errorPrefix: 'Fejl:',
+  optional: '(valgfrit)',
+  clear: (_, label) => `Ryd ${label}`,
   invalid: 'Kontrollér denne værdi',
   required: 'Feltet skal udfyldes',
   email: 'Indtast en e-mailadresse, fx navn@example.com',
@@ -75,6 +77,17 @@ export const NT_MESSAGES_DA: NtMessages = {
   dateUnreadable: 'Indtast dag, måned og år i hvert sit felt',
   dateTooLong: ({ count }) => `Det er for langt til en dato. Indtast højst ${characters(count)}`,
   dateStored: 'Den gemte værdi kan ikke bruges. Indtast datoen igen',
+
+  sliderEmpty: 'Ikke angivet',
+  sliderStart: (_, label) => `${label}, mindst`,
+  sliderEnd: (_, label) => `${label}, højst`,
+  sliderStep: ({ example }) => `Vælg en værdi, som skyderen stopper ved, fx ${example}`,
+  sliderStored: 'Den gemte værdi kan ikke bruges. Vælg værdien igen',
+
+  colorSwatch: (_, label) => `Farvevælger til ${label}`,
+  colorUnreadable: ({ example }) => `Indtast en farve, fx ${example}`,
+  colorTransparent: 'Indtast en farve uden gennemsigtighed',
+  colorStored: 'Den gemte værdi kan ikke bruges. Indtast farven igen',
 
   fileDrop: ({ multiple }) => (multiple ? 'Eller slip filer her' : 'Eller slip en fil her'),
   fileList: 'Valgte filer',

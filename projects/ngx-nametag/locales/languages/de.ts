@@ -14,6 +14,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# Ergebnis', other: '# Er
 /** German, with the formal "Sie". */
 export const NT_MESSAGES_DE: NtMessages = {
   errorPrefix: 'Fehler:',
+  optional: '(optional)',
+  clear: (_, label) => `${label} leeren`,
   invalid: 'Prüfen Sie diese Eingabe',
   required: 'Dieses Feld ist ein Pflichtfeld',
   email: 'Geben Sie eine E-Mail-Adresse ein, zum Beispiel name@example.com',
@@ -79,6 +81,17 @@ export const NT_MESSAGES_DE: NtMessages = {
   dateUnreadable: 'Geben Sie Tag, Monat und Jahr in das jeweilige Feld ein',
   dateTooLong: ({ count }) => `Die Eingabe ist zu lang für ein Datum. Geben Sie höchstens ${characters(count)} ein`,
   dateStored: 'Der gespeicherte Wert kann nicht verwendet werden. Geben Sie das Datum erneut ein',
+
+  sliderEmpty: 'Nicht festgelegt',
+  sliderStart: (_, label) => `${label}, Minimum`,
+  sliderEnd: (_, label) => `${label}, Maximum`,
+  sliderStep: ({ example }) => `Wählen Sie einen Wert, an dem der Regler einrastet, zum Beispiel ${example}`,
+  sliderStored: 'Der gespeicherte Wert kann nicht verwendet werden. Wählen Sie den Wert erneut aus',
+
+  colorSwatch: (_, label) => `Farbauswahl für ${label}`,
+  colorUnreadable: ({ example }) => `Geben Sie eine Farbe ein, zum Beispiel ${example}`,
+  colorTransparent: 'Geben Sie eine Farbe ohne Transparenz ein',
+  colorStored: 'Der gespeicherte Wert kann nicht verwendet werden. Geben Sie die Farbe erneut ein',
 
   fileDrop: ({ multiple }) => (multiple ? 'Oder Dateien hier ablegen' : 'Oder eine Datei hier ablegen'),
   fileList: 'Ausgewählte Dateien',

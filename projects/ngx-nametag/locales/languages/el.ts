@@ -14,6 +14,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# αποτέλεσμα', 
 /** Greek. */
 export const NT_MESSAGES_EL: NtMessages = {
   errorPrefix: 'Σφάλμα:',
+  optional: '(προαιρετικό)',
+  clear: (_, label) => `Απαλοιφή: ${label}`,
   invalid: 'Ελέγξτε αυτή την τιμή',
   required: 'Το πεδίο είναι υποχρεωτικό',
   email: 'Συμπληρώστε μια διεύθυνση email, π.χ. name@example.com',
@@ -78,6 +80,17 @@ export const NT_MESSAGES_EL: NtMessages = {
   dateUnreadable: 'Συμπληρώστε την ημέρα, τον μήνα και το έτος στα αντίστοιχα πεδία',
   dateTooLong: ({ count }) => `Το κείμενο είναι πολύ μεγάλο για ημερομηνία. Συμπληρώστε έως ${characters(count)}`,
   dateStored: 'Η αποθηκευμένη τιμή δεν μπορεί να χρησιμοποιηθεί. Συμπληρώστε ξανά την ημερομηνία',
+
+  sliderEmpty: 'Δεν έχει οριστεί',
+  sliderStart: (_, label) => `${label}, ελάχιστο`,
+  sliderEnd: (_, label) => `${label}, μέγιστο`,
+  sliderStep: ({ example }) => `Επιλέξτε μια τιμή στην οποία σταματά το ρυθμιστικό, π.χ. ${example}`,
+  sliderStored: 'Η αποθηκευμένη τιμή δεν μπορεί να χρησιμοποιηθεί. Επιλέξτε ξανά την τιμή',
+
+  colorSwatch: (_, label) => `Επιλογή χρώματος: ${label}`,
+  colorUnreadable: ({ example }) => `Συμπληρώστε ένα χρώμα, π.χ. ${example}`,
+  colorTransparent: 'Συμπληρώστε ένα χρώμα χωρίς διαφάνεια',
+  colorStored: 'Η αποθηκευμένη τιμή δεν μπορεί να χρησιμοποιηθεί. Συμπληρώστε ξανά το χρώμα',
 
   fileDrop: ({ multiple }) => (multiple ? 'Ή σύρετε αρχεία εδώ' : 'Ή σύρετε ένα αρχείο εδώ'),
   fileList: 'Επιλεγμένα αρχεία',

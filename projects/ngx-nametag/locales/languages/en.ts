@@ -13,6 +13,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# result', other: '# resu
 /** English, to switch back to. It repeats the built-in texts so that it also wins over a farther provider's language. */
 export const NT_MESSAGES_EN: NtMessages = {
   errorPrefix: 'Error:',
+  optional: '(optional)',
+  clear: (_, label) => `Clear ${label}`,
   invalid: 'Check this value',
   required: 'This field is required',
   email: 'Enter an email address, like name@example.com',
@@ -74,6 +76,17 @@ export const NT_MESSAGES_EN: NtMessages = {
   dateUnreadable: 'Enter the day, month and year in their own boxes',
   dateTooLong: ({ count }) => `This is too long for a date. Enter at most ${characters(count)}`,
   dateStored: 'The saved value cannot be used. Enter the date again',
+
+  sliderEmpty: 'Not set',
+  sliderStart: (_, label) => `${label}, minimum`,
+  sliderEnd: (_, label) => `${label}, maximum`,
+  sliderStep: ({ example }) => `Choose a value that the slider stops at, like ${example}`,
+  sliderStored: 'The saved value cannot be used. Choose the value again',
+
+  colorSwatch: (_, label) => `Colour picker for ${label}`,
+  colorUnreadable: ({ example }) => `Enter a colour, like ${example}`,
+  colorTransparent: 'Enter a colour with no transparency',
+  colorStored: 'The saved value cannot be used. Enter the colour again',
 
   fileDrop: ({ multiple }) => (multiple ? 'Or drop files here' : 'Or drop a file here'),
   fileList: 'Chosen files',

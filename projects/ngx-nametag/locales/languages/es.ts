@@ -15,6 +15,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# resultado', many: '# de
 /** Spanish, with the formal "usted". */
 export const NT_MESSAGES_ES: NtMessages = {
   errorPrefix: 'Error:',
+  optional: '(opcional)',
+  clear: (_, label) => `Borrar ${label}`,
   invalid: 'Revise este valor',
   required: 'Este campo es obligatorio',
   email: 'Introduzca una dirección de correo electrónico, como nombre@example.com',
@@ -81,6 +83,17 @@ export const NT_MESSAGES_ES: NtMessages = {
   dateUnreadable: 'Introduzca el día, el mes y el año en sus respectivas casillas',
   dateTooLong: ({ count }) => `El texto es demasiado largo para una fecha. Introduzca como máximo ${characters(count)}`,
   dateStored: 'No se puede usar el valor guardado. Vuelva a introducir la fecha',
+
+  sliderEmpty: 'Sin definir',
+  sliderStart: (_, label) => `${label}, mínimo`,
+  sliderEnd: (_, label) => `${label}, máximo`,
+  sliderStep: ({ example }) => `Elija un valor en el que se detenga el control deslizante, como ${example}`,
+  sliderStored: 'No se puede usar el valor guardado. Vuelva a elegir el valor',
+
+  colorSwatch: (_, label) => `Selector de color para ${label}`,
+  colorUnreadable: ({ example }) => `Introduzca un color, como ${example}`,
+  colorTransparent: 'Introduzca un color sin transparencia',
+  colorStored: 'No se puede usar el valor guardado. Vuelva a introducir el color',
 
   fileDrop: ({ multiple }) => (multiple ? 'O arrastre archivos aquí' : 'O arrastre un archivo aquí'),
   fileList: 'Archivos seleccionados',

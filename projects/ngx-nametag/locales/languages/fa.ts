@@ -11,6 +11,8 @@ const digits: Counted = (n) => plural(TAG, n, { other: '# رقم' });
 /** Persian. A noun stays singular after a number. */
 export const NT_MESSAGES_FA: NtMessages = {
   errorPrefix: 'خطا:',
+  optional: '(اختیاری)',
+  clear: (_, label) => `پاک کردن ${isolate(label)}`,
   invalid: 'این مقدار را بررسی کنید',
   required: 'تکمیل این فیلد الزامی است',
   email: 'یک نشانی ایمیل وارد کنید، مانند name@example.com',
@@ -75,6 +77,17 @@ export const NT_MESSAGES_FA: NtMessages = {
   dateUnreadable: 'روز، ماه و سال را هر کدام در کادر خود وارد کنید',
   dateTooLong: ({ count }) => `این متن برای تاریخ بیش از حد طولانی است. حداکثر ${characters(count)} وارد کنید`,
   dateStored: 'مقدار ذخیره‌شده قابل استفاده نیست. تاریخ را دوباره وارد کنید',
+
+  sliderEmpty: 'تعیین نشده',
+  sliderStart: (_, label) => `${isolate(label)}، حداقل`,
+  sliderEnd: (_, label) => `${isolate(label)}، حداکثر`,
+  sliderStep: ({ example }) => `مقداری را انتخاب کنید که لغزنده روی آن می‌ایستد، مانند ${isolate(example)}`,
+  sliderStored: 'مقدار ذخیره‌شده قابل استفاده نیست. مقدار را دوباره انتخاب کنید',
+
+  colorSwatch: (_, label) => `انتخابگر رنگ برای ${isolate(label)}`,
+  colorUnreadable: ({ example }) => `یک رنگ وارد کنید، مانند ${isolate(example)}`,
+  colorTransparent: 'رنگی بدون شفافیت وارد کنید',
+  colorStored: 'مقدار ذخیره‌شده قابل استفاده نیست. رنگ را دوباره وارد کنید',
 
   fileDrop: ({ multiple }) => (multiple ? 'یا فایل‌ها را اینجا رها کنید' : 'یا فایل را اینجا رها کنید'),
   fileList: 'فایل‌های انتخاب‌شده',

@@ -14,6 +14,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# tulos', other: '# tulos
 /** Finnish. */
 export const NT_MESSAGES_FI: NtMessages = {
   errorPrefix: 'Virhe:',
+  optional: '(valinnainen)',
+  clear: (_, label) => `Tyhjennä: ${label}`,
   invalid: 'Tarkista tämä arvo',
   required: 'Tämä kenttä on pakollinen',
   email: 'Anna sähköpostiosoite, esimerkiksi nimi@example.com',
@@ -75,6 +77,17 @@ export const NT_MESSAGES_FI: NtMessages = {
   dateUnreadable: 'Kirjoita päivä, kuukausi ja vuosi omiin kenttiinsä',
   dateTooLong: ({ count }) => `Teksti on liian pitkä päivämääräksi. Kirjoita enintään ${characters(count)}`,
   dateStored: 'Tallennettua arvoa ei voi käyttää. Anna päivämäärä uudelleen',
+
+  sliderEmpty: 'Ei asetettu',
+  sliderStart: (_, label) => `${label}, vähintään`,
+  sliderEnd: (_, label) => `${label}, enintään`,
+  sliderStep: ({ example }) => `Valitse arvo, johon liukusäädin pysähtyy, esimerkiksi ${example}`,
+  sliderStored: 'Tallennettua arvoa ei voi käyttää. Valitse arvo uudelleen',
+
+  colorSwatch: (_, label) => `Värinvalitsin: ${label}`,
+  colorUnreadable: ({ example }) => `Anna väri, esimerkiksi ${example}`,
+  colorTransparent: 'Anna väri ilman läpinäkyvyyttä',
+  colorStored: 'Tallennettua arvoa ei voi käyttää. Anna väri uudelleen',
 
   fileDrop: ({ multiple }) => (multiple ? 'Tai pudota tiedostot tähän' : 'Tai pudota tiedosto tähän'),
   fileList: 'Valitut tiedostot',

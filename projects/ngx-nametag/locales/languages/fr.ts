@@ -15,6 +15,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# résultat', many: '# de
 /** French. The space before a colon is a no-break space. */
 export const NT_MESSAGES_FR: NtMessages = {
   errorPrefix: 'Erreur\u00a0:',
+  optional: '(facultatif)',
+  clear: (_, label) => `Effacer\u00a0: ${label}`,
   invalid: 'Vérifiez cette valeur',
   required: 'Ce champ est obligatoire',
   email: 'Saisissez une adresse e-mail, par exemple nom@example.com',
@@ -81,6 +83,17 @@ export const NT_MESSAGES_FR: NtMessages = {
   dateUnreadable: 'Saisissez le jour, le mois et l’année dans leurs cases respectives',
   dateTooLong: ({ count }) => `Ce texte est trop long pour une date. Saisissez au maximum ${characters(count)}`,
   dateStored: 'La valeur enregistrée est inutilisable. Saisissez de nouveau la date',
+
+  sliderEmpty: 'Non défini',
+  sliderStart: (_, label) => `${label}, valeur minimale`,
+  sliderEnd: (_, label) => `${label}, valeur maximale`,
+  sliderStep: ({ example }) => `Choisissez une valeur sur laquelle le curseur s’arrête, par exemple ${example}`,
+  sliderStored: 'La valeur enregistrée est inutilisable. Choisissez de nouveau la valeur',
+
+  colorSwatch: (_, label) => `Sélecteur de couleur\u00a0: ${label}`,
+  colorUnreadable: ({ example }) => `Saisissez une couleur, par exemple ${example}`,
+  colorTransparent: 'Saisissez une couleur sans transparence',
+  colorStored: 'La valeur enregistrée est inutilisable. Saisissez de nouveau la couleur',
 
   fileDrop: ({ multiple }) => (multiple ? 'Ou déposez des fichiers ici' : 'Ou déposez un fichier ici'),
   fileList: 'Fichiers choisis',

@@ -14,6 +14,8 @@ const choices: Counted = (n) => plural(TAG, n, { one: 'אפשרות אחת', two
 /** Hebrew. Instructions are impersonal, so that they assume no gender. */
 export const NT_MESSAGES_HE: NtMessages = {
   errorPrefix: 'שגיאה:',
+  optional: '(לא חובה)',
+  clear: (_, label) => `ניקוי: ${isolate(label)}`,
   invalid: 'יש לבדוק את הערך',
   required: 'זהו שדה חובה',
   email: 'יש להזין כתובת דוא״ל, למשל name@example.com',
@@ -75,6 +77,17 @@ export const NT_MESSAGES_HE: NtMessages = {
   dateUnreadable: 'יש להזין את היום, החודש והשנה בתיבות נפרדות',
   dateTooLong: ({ count }) => `התאריך ארוך מדי. יש להזין לכל היותר ${characters(count)}`,
   dateStored: 'אי אפשר להשתמש בערך השמור. יש להזין שוב את התאריך',
+
+  sliderEmpty: 'לא הוגדר',
+  sliderStart: (_, label) => `${isolate(label)}, מינימום`,
+  sliderEnd: (_, label) => `${isolate(label)}, מקסימום`,
+  sliderStep: ({ example }) => `יש לבחור ערך שהמחוון נעצר בו, למשל ${isolate(example)}`,
+  sliderStored: 'אי אפשר להשתמש בערך השמור. יש לבחור שוב את הערך',
+
+  colorSwatch: (_, label) => `בוחר צבעים: ${isolate(label)}`,
+  colorUnreadable: ({ example }) => `יש להזין צבע, למשל ${isolate(example)}`,
+  colorTransparent: 'יש להזין צבע ללא שקיפות',
+  colorStored: 'אי אפשר להשתמש בערך השמור. יש להזין שוב את הצבע',
 
   fileDrop: ({ multiple }) => (multiple ? 'אפשר גם לגרור קבצים לכאן' : 'אפשר גם לגרור קובץ לכאן'),
   fileList: 'קבצים שנבחרו',

@@ -11,6 +11,8 @@ const digits: Counted = (n) => plural(TAG, n, { other: '# अंक' });
 /** Hindi. */
 export const NT_MESSAGES_HI: NtMessages = {
   errorPrefix: 'त्रुटि:',
+  optional: '(वैकल्पिक)',
+  clear: (_, label) => `${label} साफ़ करें`,
   invalid: 'इस मान की जाँच करें',
   required: 'यह फ़ील्ड भरना ज़रूरी है',
   email: 'ईमेल पता दर्ज करें, जैसे name@example.com',
@@ -72,6 +74,17 @@ export const NT_MESSAGES_HI: NtMessages = {
   dateUnreadable: 'दिन, महीना और वर्ष अलग-अलग बॉक्स में दर्ज करें',
   dateTooLong: ({ count }) => `यह तारीख बहुत लंबी है। अधिकतम ${characters(count)} दर्ज करें`,
   dateStored: 'सहेजे गए मान का उपयोग नहीं किया जा सकता। तारीख फिर से दर्ज करें',
+
+  sliderEmpty: 'सेट नहीं है',
+  sliderStart: (_, label) => `${label}, न्यूनतम`,
+  sliderEnd: (_, label) => `${label}, अधिकतम`,
+  sliderStep: ({ example }) => `ऐसा मान चुनें जिस पर स्लाइडर रुकता हो, जैसे ${example}`,
+  sliderStored: 'सहेजे गए मान का उपयोग नहीं किया जा सकता। मान फिर से चुनें',
+
+  colorSwatch: (_, label) => `${label} के लिए रंग चुनें`,
+  colorUnreadable: ({ example }) => `कोई रंग दर्ज करें, जैसे ${example}`,
+  colorTransparent: 'बिना पारदर्शिता वाला रंग दर्ज करें',
+  colorStored: 'सहेजे गए मान का उपयोग नहीं किया जा सकता। रंग फिर से दर्ज करें',
 
   fileDrop: ({ multiple }) => (multiple ? 'या फ़ाइलें खींचकर यहाँ छोड़ें' : 'या फ़ाइल खींचकर यहाँ छोड़ें'),
   fileList: 'चुनी गई फ़ाइलें',

@@ -11,6 +11,8 @@ const digits: Counted = (n) => plural(TAG, n, { other: '# digit' });
 /** Indonesian. */
 export const NT_MESSAGES_ID: NtMessages = {
   errorPrefix: 'Kesalahan:',
+  optional: '(opsional)',
+  clear: (_, label) => `Kosongkan ${label}`,
   invalid: 'Periksa isian ini',
   required: 'Kolom ini wajib diisi',
   email: 'Masukkan alamat email, misalnya nama@example.com',
@@ -72,6 +74,17 @@ export const NT_MESSAGES_ID: NtMessages = {
   dateUnreadable: 'Masukkan tanggal, bulan, dan tahun di kotak masing-masing',
   dateTooLong: ({ count }) => `Isian ini terlalu panjang untuk tanggal. Masukkan maksimal ${characters(count)}`,
   dateStored: 'Nilai yang tersimpan tidak dapat digunakan. Masukkan kembali tanggal',
+
+  sliderEmpty: 'Belum diatur',
+  sliderStart: (_, label) => `${label}, nilai minimum`,
+  sliderEnd: (_, label) => `${label}, nilai maksimum`,
+  sliderStep: ({ example }) => `Pilih nilai tempat penggeser berhenti, misalnya ${example}`,
+  sliderStored: 'Nilai yang tersimpan tidak dapat digunakan. Pilih kembali nilai',
+
+  colorSwatch: (_, label) => `Pemilih warna untuk ${label}`,
+  colorUnreadable: ({ example }) => `Masukkan warna, misalnya ${example}`,
+  colorTransparent: 'Masukkan warna tanpa transparansi',
+  colorStored: 'Nilai yang tersimpan tidak dapat digunakan. Masukkan kembali warna',
 
   fileDrop: ({ multiple }) => (multiple ? 'Atau seret berkas-berkas ke sini' : 'Atau seret berkas ke sini'),
   fileList: 'Berkas yang dipilih',

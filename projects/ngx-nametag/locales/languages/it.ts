@@ -14,6 +14,8 @@ const choices: Counted = (n) => plural(TAG, n, { one: '# opzione', many: '# di o
 /** Italian. */
 export const NT_MESSAGES_IT: NtMessages = {
   errorPrefix: 'Errore:',
+  optional: '(facoltativo)',
+  clear: (_, label) => `Cancella ${label}`,
   invalid: 'Controlla questo valore',
   required: 'Questo campo è obbligatorio',
   email: 'Inserisci un indirizzo email, ad esempio nome@example.com',
@@ -75,6 +77,17 @@ export const NT_MESSAGES_IT: NtMessages = {
   dateUnreadable: 'Inserisci giorno, mese e anno nelle rispettive caselle',
   dateTooLong: ({ count }) => `Il testo è troppo lungo per una data. Inserisci al massimo ${characters(count)}`,
   dateStored: 'Il valore salvato non può essere usato. Inserisci di nuovo la data',
+
+  sliderEmpty: 'Non impostato',
+  sliderStart: (_, label) => `${label}, minimo`,
+  sliderEnd: (_, label) => `${label}, massimo`,
+  sliderStep: ({ example }) => `Scegli un valore su cui il cursore si ferma, ad esempio ${example}`,
+  sliderStored: 'Il valore salvato non può essere usato. Scegli di nuovo il valore',
+
+  colorSwatch: (_, label) => `Selettore colore per ${label}`,
+  colorUnreadable: ({ example }) => `Inserisci un colore, ad esempio ${example}`,
+  colorTransparent: 'Inserisci un colore senza trasparenza',
+  colorStored: 'Il valore salvato non può essere usato. Inserisci di nuovo il colore',
 
   fileDrop: ({ multiple }) => (multiple ? 'Oppure trascina qui i file' : 'Oppure trascina qui un file'),
   fileList: 'File scelti',

@@ -11,6 +11,8 @@ const digits: Counted = (n) => plural(TAG, n, { other: '#桁' });
 /** Japanese. */
 export const NT_MESSAGES_JA: NtMessages = {
   errorPrefix: 'エラー：',
+  optional: '（任意）',
+  clear: (_, label) => `${label}をクリア`,
   invalid: '入力内容を確認してください',
   required: 'この項目は必須です',
   email: 'メールアドレスを入力してください（例：name@example.com）',
@@ -76,6 +78,17 @@ export const NT_MESSAGES_JA: NtMessages = {
   dateUnreadable: '年、月、日をそれぞれの欄に入力してください',
   dateTooLong: ({ count }) => `日付が長すぎます。${characters(count)}以内で入力してください`,
   dateStored: '保存された値は使用できません。日付をもう一度入力してください',
+
+  sliderEmpty: '未設定',
+  sliderStart: (_, label) => `${label}（下限）`,
+  sliderEnd: (_, label) => `${label}（上限）`,
+  sliderStep: ({ example }) => `スライダーの目盛りに合う値を選択してください（例：${example}）`,
+  sliderStored: '保存された値は使用できません。値をもう一度選択してください',
+
+  colorSwatch: (_, label) => `${label}のカラーピッカー`,
+  colorUnreadable: ({ example }) => `色を入力してください（例：${example}）`,
+  colorTransparent: '不透明な色を入力してください',
+  colorStored: '保存された値は使用できません。色をもう一度入力してください',
 
   fileDrop: ({ multiple }) =>
     multiple ? 'またはここにファイルをドロップ（複数可）' : 'またはここにファイルをドロップ',

@@ -11,6 +11,8 @@ const digits: Counted = (n) => plural(TAG, n, { other: '#자리' });
 /** Korean. No particle that depends on the sound before it follows an inserted text. */
 export const NT_MESSAGES_KO: NtMessages = {
   errorPrefix: '오류:',
+  optional: '(선택 사항)',
+  clear: (_, label) => `${label} 지우기`,
   invalid: '입력한 값을 확인해 주세요',
   required: '필수 입력 항목입니다',
   email: '이메일 주소를 입력해 주세요(예: name@example.com)',
@@ -74,6 +76,17 @@ export const NT_MESSAGES_KO: NtMessages = {
   dateUnreadable: '연도, 월, 일을 각각의 칸에 입력해 주세요',
   dateTooLong: ({ count }) => `날짜가 너무 깁니다. ${characters(count)} 이하로 입력해 주세요`,
   dateStored: '저장된 값을 사용할 수 없습니다. 날짜를 다시 입력해 주세요',
+
+  sliderEmpty: '설정 안 됨',
+  sliderStart: (_, label) => `${label}, 최솟값`,
+  sliderEnd: (_, label) => `${label}, 최댓값`,
+  sliderStep: ({ example }) => `슬라이더 눈금에 맞는 값을 선택해 주세요(예: ${example})`,
+  sliderStored: '저장된 값을 사용할 수 없습니다. 값을 다시 선택해 주세요',
+
+  colorSwatch: (_, label) => `${label} 색상 선택기`,
+  colorUnreadable: ({ example }) => `색상을 입력해 주세요(예: ${example})`,
+  colorTransparent: '불투명한 색상을 입력해 주세요',
+  colorStored: '저장된 값을 사용할 수 없습니다. 색상을 다시 입력해 주세요',
 
   fileDrop: ({ multiple }) =>
     multiple ? '또는 파일들을 여기에 끌어다 놓으세요' : '또는 파일을 여기에 끌어다 놓으세요',

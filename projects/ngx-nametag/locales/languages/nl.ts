@@ -14,6 +14,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# resultaat', other: '# r
 /** Dutch, with the formal "u". */
 export const NT_MESSAGES_NL: NtMessages = {
   errorPrefix: 'Fout:',
+  optional: '(optioneel)',
+  clear: (_, label) => `${label} wissen`,
   invalid: 'Controleer deze waarde',
   required: 'Dit veld is verplicht',
   email: 'Vul een e-mailadres in, bijvoorbeeld naam@example.com',
@@ -75,6 +77,17 @@ export const NT_MESSAGES_NL: NtMessages = {
   dateUnreadable: 'Vul de dag, de maand en het jaar elk in het eigen veld in',
   dateTooLong: ({ count }) => `Dit is te lang voor een datum. Vul maximaal ${characters(count)} in`,
   dateStored: 'De opgeslagen waarde is niet bruikbaar. Vul de datum opnieuw in',
+
+  sliderEmpty: 'Niet ingesteld',
+  sliderStart: (_, label) => `${label}, minimaal`,
+  sliderEnd: (_, label) => `${label}, maximaal`,
+  sliderStep: ({ example }) => `Kies een waarde waarop de schuifregelaar stopt, bijvoorbeeld ${example}`,
+  sliderStored: 'De opgeslagen waarde is niet bruikbaar. Kies de waarde opnieuw',
+
+  colorSwatch: (_, label) => `Kleurkiezer voor ${label}`,
+  colorUnreadable: ({ example }) => `Vul een kleur in, bijvoorbeeld ${example}`,
+  colorTransparent: 'Vul een kleur zonder transparantie in',
+  colorStored: 'De opgeslagen waarde is niet bruikbaar. Vul de kleur opnieuw in',
 
   fileDrop: ({ multiple }) => (multiple ? 'Of sleep bestanden hierheen' : 'Of sleep een bestand hierheen'),
   fileList: 'Gekozen bestanden',

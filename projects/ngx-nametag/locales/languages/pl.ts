@@ -16,6 +16,8 @@ const choices: Counted = (n) => plural(TAG, n, { one: '# opcję', few: '# opcje'
 /** Polish. */
 export const NT_MESSAGES_PL: NtMessages = {
   errorPrefix: 'Błąd:',
+  optional: '(opcjonalnie)',
+  clear: (_, label) => `Wyczyść: ${label}`,
   invalid: 'Sprawdź tę wartość',
   required: 'To pole jest wymagane',
   email: 'Wpisz adres e-mail, na przykład nazwa@example.com',
@@ -77,6 +79,17 @@ export const NT_MESSAGES_PL: NtMessages = {
   dateUnreadable: 'Wpisz dzień, miesiąc i rok w osobnych polach',
   dateTooLong: ({ count }) => `Data jest za długa. Wpisz maksymalnie ${characters(count)}`,
   dateStored: 'Nie można użyć zapisanej wartości. Wpisz datę ponownie',
+
+  sliderEmpty: 'Nie ustawiono',
+  sliderStart: (_, label) => `${label}, wartość minimalna`,
+  sliderEnd: (_, label) => `${label}, wartość maksymalna`,
+  sliderStep: ({ example }) => `Wybierz wartość, na której zatrzymuje się suwak, na przykład ${example}`,
+  sliderStored: 'Nie można użyć zapisanej wartości. Wybierz wartość ponownie',
+
+  colorSwatch: (_, label) => `Wybór koloru: ${label}`,
+  colorUnreadable: ({ example }) => `Wpisz kolor, na przykład ${example}`,
+  colorTransparent: 'Wpisz kolor bez przezroczystości',
+  colorStored: 'Nie można użyć zapisanej wartości. Wpisz kolor ponownie',
 
   fileDrop: ({ multiple }) => (multiple ? 'Lub upuść pliki tutaj' : 'Lub upuść plik tutaj'),
   fileList: 'Wybrane pliki',

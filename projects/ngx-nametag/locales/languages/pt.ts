@@ -16,6 +16,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# resultado', many: '# de
 /** Brazilian Portuguese. */
 export const NT_MESSAGES_PT: NtMessages = {
   errorPrefix: 'Erro:',
+  optional: '(opcional)',
+  clear: (_, label) => `Limpar ${label}`,
   invalid: 'Verifique este valor',
   required: 'Este campo é obrigatório',
   email: 'Informe um endereço de e-mail, como nome@example.com',
@@ -78,6 +80,17 @@ export const NT_MESSAGES_PT: NtMessages = {
   dateUnreadable: 'Informe o dia, o mês e o ano nos respectivos campos',
   dateTooLong: ({ count }) => `O texto é longo demais para uma data. Digite no máximo ${characters(count)}`,
   dateStored: 'Não é possível usar o valor salvo. Informe a data novamente',
+
+  sliderEmpty: 'Não definido',
+  sliderStart: (_, label) => `${label}, mínimo`,
+  sliderEnd: (_, label) => `${label}, máximo`,
+  sliderStep: ({ example }) => `Escolha um valor em que o controle deslizante pare, como ${example}`,
+  sliderStored: 'Não é possível usar o valor salvo. Escolha o valor novamente',
+
+  colorSwatch: (_, label) => `Seletor de cores para ${label}`,
+  colorUnreadable: ({ example }) => `Informe uma cor, como ${example}`,
+  colorTransparent: 'Informe uma cor sem transparência',
+  colorStored: 'Não é possível usar o valor salvo. Informe a cor novamente',
 
   fileDrop: ({ multiple }) => (multiple ? 'Ou arraste arquivos para cá' : 'Ou arraste um arquivo para cá'),
   fileList: 'Arquivos escolhidos',

@@ -19,6 +19,8 @@ const choices: Counted = (n) =>
 /** Russian. */
 export const NT_MESSAGES_RU: NtMessages = {
   errorPrefix: 'Ошибка:',
+  optional: '(необязательно)',
+  clear: (_, label) => `Очистить: ${label}`,
   invalid: 'Проверьте это значение',
   required: 'Это поле обязательно для заполнения',
   email: 'Введите адрес электронной почты, например name@example.com',
@@ -81,6 +83,17 @@ export const NT_MESSAGES_RU: NtMessages = {
   dateUnreadable: 'Введите день, месяц и год в отдельные поля',
   dateTooLong: ({ count }) => `Слишком длинный текст для даты. Введите не более ${ofCharacters(count)}`,
   dateStored: 'Сохранённое значение нельзя использовать. Введите дату ещё раз',
+
+  sliderEmpty: 'Не задано',
+  sliderStart: (_, label) => `${label}, минимум`,
+  sliderEnd: (_, label) => `${label}, максимум`,
+  sliderStep: ({ example }) => `Выберите значение, на котором останавливается ползунок, например ${example}`,
+  sliderStored: 'Сохранённое значение нельзя использовать. Выберите значение ещё раз',
+
+  colorSwatch: (_, label) => `Выбор цвета: ${label}`,
+  colorUnreadable: ({ example }) => `Введите цвет, например ${example}`,
+  colorTransparent: 'Введите цвет без прозрачности',
+  colorStored: 'Сохранённое значение нельзя использовать. Введите цвет ещё раз',
 
   fileDrop: ({ multiple }) => (multiple ? 'Или перетащите файлы сюда' : 'Или перетащите файл сюда'),
   fileList: 'Выбранные файлы',

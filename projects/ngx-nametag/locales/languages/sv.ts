@@ -14,6 +14,8 @@ const results: Counted = (n) => plural(TAG, n, { one: '# träff', other: '# trä
 /** Swedish. */
 export const NT_MESSAGES_SV: NtMessages = {
   errorPrefix: 'Fel:',
+  optional: '(valfritt)',
+  clear: (_, label) => `Rensa ${label}`,
   invalid: 'Kontrollera värdet',
   required: 'Fältet är obligatoriskt',
   email: 'Ange en e-postadress, till exempel namn@example.com',
@@ -75,6 +77,17 @@ export const NT_MESSAGES_SV: NtMessages = {
   dateUnreadable: 'Ange år, månad och dag i var sitt fält',
   dateTooLong: ({ count }) => `Det är för långt för ett datum. Ange högst ${characters(count)}`,
   dateStored: 'Det sparade värdet kan inte användas. Ange datumet igen',
+
+  sliderEmpty: 'Inte angivet',
+  sliderStart: (_, label) => `${label}, lägst`,
+  sliderEnd: (_, label) => `${label}, högst`,
+  sliderStep: ({ example }) => `Välj ett värde som reglaget stannar på, till exempel ${example}`,
+  sliderStored: 'Det sparade värdet kan inte användas. Välj värdet igen',
+
+  colorSwatch: (_, label) => `Färgväljare för ${label}`,
+  colorUnreadable: ({ example }) => `Ange en färg, till exempel ${example}`,
+  colorTransparent: 'Ange en färg utan genomskinlighet',
+  colorStored: 'Det sparade värdet kan inte användas. Ange färgen igen',
 
   fileDrop: ({ multiple }) => (multiple ? 'Eller släpp filer här' : 'Eller släpp en fil här'),
   fileList: 'Valda filer',

@@ -11,6 +11,8 @@ const digits: Counted = (n) => plural(TAG, n, { other: '# rakam' });
 /** Turkish. A noun stays singular after a number, and no suffix follows an inserted text. */
 export const NT_MESSAGES_TR: NtMessages = {
   errorPrefix: 'Hata:',
+  optional: '(isteğe bağlı)',
+  clear: (_, label) => `Temizle: ${label}`,
   invalid: 'Bu değeri kontrol edin',
   required: 'Bu alan zorunludur',
   email: 'Bir e-posta adresi girin, örneğin ad@example.com',
@@ -72,6 +74,17 @@ export const NT_MESSAGES_TR: NtMessages = {
   dateUnreadable: 'Günü, ayı ve yılı ayrı kutulara girin',
   dateTooLong: ({ count }) => `Bu metin bir tarih için çok uzun. En fazla ${characters(count)} girin`,
   dateStored: 'Kayıtlı değer kullanılamıyor. Tarihi yeniden girin',
+
+  sliderEmpty: 'Ayarlanmadı',
+  sliderStart: (_, label) => `${label}, en az`,
+  sliderEnd: (_, label) => `${label}, en çok`,
+  sliderStep: ({ example }) => `Kaydırıcının durduğu bir değer seçin, örneğin ${example}`,
+  sliderStored: 'Kayıtlı değer kullanılamıyor. Değeri yeniden seçin',
+
+  colorSwatch: (_, label) => `Renk seçici: ${label}`,
+  colorUnreadable: ({ example }) => `Bir renk girin, örneğin ${example}`,
+  colorTransparent: 'Saydam olmayan bir renk girin',
+  colorStored: 'Kayıtlı değer kullanılamıyor. Rengi yeniden girin',
 
   fileDrop: ({ multiple }) => (multiple ? 'Veya dosyaları buraya bırakın' : 'Veya dosyayı buraya bırakın'),
   fileList: 'Seçilen dosyalar',

@@ -17,6 +17,8 @@ const choices: Counted = (n) =>
 /** Ukrainian. */
 export const NT_MESSAGES_UK: NtMessages = {
   errorPrefix: 'Помилка:',
+  optional: '(необов’язково)',
+  clear: (_, label) => `Очистити: ${label}`,
   invalid: 'Перевірте це значення',
   required: 'Це поле обов’язкове',
   email: 'Введіть адресу електронної пошти, наприклад name@example.com',
@@ -78,6 +80,17 @@ export const NT_MESSAGES_UK: NtMessages = {
   dateUnreadable: 'Введіть день, місяць і рік в окремі поля',
   dateTooLong: ({ count }) => `Текст задовгий для дати. Введіть щонайбільше ${characters(count)}`,
   dateStored: 'Збережене значення не можна використати. Введіть дату ще раз',
+
+  sliderEmpty: 'Не задано',
+  sliderStart: (_, label) => `${label}, мінімум`,
+  sliderEnd: (_, label) => `${label}, максимум`,
+  sliderStep: ({ example }) => `Виберіть значення, на якому зупиняється повзунок, наприклад ${example}`,
+  sliderStored: 'Збережене значення не можна використати. Виберіть значення ще раз',
+
+  colorSwatch: (_, label) => `Вибір кольору: ${label}`,
+  colorUnreadable: ({ example }) => `Введіть колір, наприклад ${example}`,
+  colorTransparent: 'Введіть колір без прозорості',
+  colorStored: 'Збережене значення не можна використати. Введіть колір ще раз',
 
   fileDrop: ({ multiple }) => (multiple ? 'Або перетягніть файли сюди' : 'Або перетягніть файл сюди'),
   fileList: 'Вибрані файли',

@@ -11,6 +11,8 @@ const digits: Counted = (n) => plural(TAG, n, { other: '#位数字' });
 /** Simplified Chinese. */
 export const NT_MESSAGES_ZH: NtMessages = {
   errorPrefix: '错误：',
+  optional: '（选填）',
+  clear: (_, label) => `清除${label}`,
   invalid: '请检查此项内容',
   required: '此项为必填项',
   email: '请输入电子邮箱地址，例如 name@example.com',
@@ -72,6 +74,17 @@ export const NT_MESSAGES_ZH: NtMessages = {
   dateUnreadable: '请在各自的输入框中分别输入年、月、日',
   dateTooLong: ({ count }) => `日期过长。最多只能输入${characters(count)}`,
   dateStored: '无法使用已保存的值。请重新输入日期',
+
+  sliderEmpty: '未设置',
+  sliderStart: (_, label) => `${label}（最小值）`,
+  sliderEnd: (_, label) => `${label}（最大值）`,
+  sliderStep: ({ example }) => `请选择滑块刻度上的值，例如${example}`,
+  sliderStored: '无法使用已保存的值。请重新选择数值',
+
+  colorSwatch: (_, label) => `${label}的颜色选择器`,
+  colorUnreadable: ({ example }) => `请输入颜色，例如${example}`,
+  colorTransparent: '请输入不透明的颜色',
+  colorStored: '无法使用已保存的值。请重新输入颜色',
 
   fileDrop: ({ multiple }) => (multiple ? '或将一个或多个文件拖放到此处' : '或将文件拖放到此处'),
   fileList: '已选文件',
