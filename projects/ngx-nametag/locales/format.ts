@@ -15,7 +15,7 @@ export function plural(tag: string, n: unknown, forms: Forms): string {
   return (forms[new Intl.PluralRules(tag).select(Number(n))] ?? forms.other).replace('#', numeral(tag, n));
 }
 
-/** The limit of a `min`, `max`, `minDate` or `maxDate` error. */
+/** The limit of a `min`, `max`, `step`, `minDate` or `maxDate` error. */
 export function limitOf(tag: string, error: NtValidationError): string {
   const limit = error.limitText ?? error[error.kind];
   if (limit instanceof Date) {

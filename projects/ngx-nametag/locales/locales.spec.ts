@@ -20,7 +20,7 @@ const SHARED = ['es errorPrefix', 'de optional', 'cs sliderStart', 'cs sliderEnd
 
 const LABEL = 'LABEL';
 const TEXTS = { name: 'NAME', names: 'FILES', types: 'TYPES', example: 'EXAMPLE', message: 'MESSAGE' };
-const NUMBERS = { min: 23, max: 29, requiredLength: 37, count: 41, limit: 43, length: 47, maxFiles: 53 };
+const NUMBERS = { min: 23, max: 29, step: 31, requiredLength: 37, count: 41, limit: 43, length: 47, maxFiles: 53 };
 const DATE = new Date('2030-05-01');
 const DETAILS = { ...TEXTS, ...NUMBERS, minDate: DATE, maxDate: DATE };
 const VARIANTS = [{}, { items: true, multiple: true, limitText: 'LIMIT' }];

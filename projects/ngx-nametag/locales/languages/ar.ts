@@ -40,10 +40,12 @@ export const NT_MESSAGES_AR: NtMessages = {
   invalid: 'تحقق من هذه القيمة',
   required: 'هذا الحقل مطلوب',
   email: 'أدخل عنوان بريد إلكتروني، مثل name@example.com',
+  url: 'أدخل عنوان موقع إلكتروني، مثل https://example.com',
   pattern: 'أدخل القيمة بالتنسيق المطلوب',
   parse: 'أدخل قيمة كاملة وصحيحة',
   min: (error) => `أدخل قيمة لا تقل عن ${isolate(limitOf(TAG, error))}`,
   max: (error) => `أدخل قيمة لا تزيد على ${isolate(limitOf(TAG, error))}`,
+  step: (error) => `أدخل أحد مضاعفات ${isolate(limitOf(TAG, error))}`,
   minDate: (error) => `أدخل ${isolate(limitOf(TAG, error))} أو ما بعده`,
   maxDate: (error) => `أدخل ${isolate(limitOf(TAG, error))} أو ما قبله`,
   minLength: ({ requiredLength, items }) =>

@@ -18,10 +18,12 @@ export const NT_MESSAGES_BG: NtMessages = {
   invalid: 'Проверете тази стойност',
   required: 'Това поле е задължително',
   email: 'Въведете имейл адрес, например name@example.com',
+  url: 'Въведете уеб адрес, например https://example.com',
   pattern: 'Въведете стойността в изисквания формат',
   parse: 'Въведете пълна и валидна стойност',
   min: (error) => `Въведете ${limitOf(TAG, error)} или повече`,
   max: (error) => `Въведете ${limitOf(TAG, error)} или по-малко`,
+  step: (error) => `Въведете число, кратно на ${limitOf(TAG, error)}`,
   minDate: (error) => `Въведете дата не по-рано от ${limitOf(TAG, error)}`,
   maxDate: (error) => `Въведете дата не по-късно от ${limitOf(TAG, error)}`,
   minLength: ({ requiredLength, items }) =>

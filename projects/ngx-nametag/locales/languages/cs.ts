@@ -30,10 +30,12 @@ export const NT_MESSAGES_CS: NtMessages = {
   invalid: 'Zkontrolujte tuto hodnotu',
   required: 'Toto pole je povinné',
   email: 'Zadejte e-mailovou adresu, například jmeno@example.com',
+  url: 'Zadejte webovou adresu, například https://example.com',
   pattern: 'Zadejte hodnotu v požadovaném formátu',
   parse: 'Zadejte úplnou a platnou hodnotu',
   min: (error) => `Zadejte ${limitOf(TAG, error)} nebo více`,
   max: (error) => `Zadejte ${limitOf(TAG, error)} nebo méně`,
+  step: (error) => `Zadejte násobek čísla ${limitOf(TAG, error)}`,
   minDate: (error) => `Zadejte ${limitOf(TAG, error)} nebo pozdější datum`,
   maxDate: (error) => `Zadejte ${limitOf(TAG, error)} nebo dřívější datum`,
   minLength: ({ requiredLength, items }) =>

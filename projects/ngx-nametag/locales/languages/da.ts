@@ -19,10 +19,12 @@ export const NT_MESSAGES_DA: NtMessages = {
   invalid: 'Kontrollér denne værdi',
   required: 'Feltet skal udfyldes',
   email: 'Indtast en e-mailadresse, fx navn@example.com',
+  url: 'Indtast en webadresse, fx https://example.com',
   pattern: 'Indtast værdien i det rigtige format',
   parse: 'Indtast en fuldstændig og gyldig værdi',
   min: (error) => `Indtast ${limitOf(TAG, error)} eller mere`,
   max: (error) => `Indtast ${limitOf(TAG, error)} eller mindre`,
+  step: (error) => `Indtast et tal, der er deleligt med ${limitOf(TAG, error)}`,
   minDate: (error) => `Indtast ${limitOf(TAG, error)} eller senere`,
   maxDate: (error) => `Indtast ${limitOf(TAG, error)} eller tidligere`,
   minLength: ({ requiredLength, items }) =>

@@ -19,10 +19,12 @@ export const NT_MESSAGES_DE: NtMessages = {
   invalid: 'Prüfen Sie diese Eingabe',
   required: 'Dieses Feld ist ein Pflichtfeld',
   email: 'Geben Sie eine E-Mail-Adresse ein, zum Beispiel name@example.com',
+  url: 'Geben Sie eine Webadresse ein, zum Beispiel https://example.com',
   pattern: 'Geben Sie den Wert im erwarteten Format ein',
   parse: 'Geben Sie einen vollständigen, gültigen Wert ein',
   min: (error) => `Geben Sie mindestens ${limitOf(TAG, error)} ein`,
   max: (error) => `Geben Sie höchstens ${limitOf(TAG, error)} ein`,
+  step: (error) => `Geben Sie ein Vielfaches von ${limitOf(TAG, error)} ein`,
   minDate: (error) => `Geben Sie den ${limitOf(TAG, error)} oder ein späteres Datum ein`,
   maxDate: (error) => `Geben Sie den ${limitOf(TAG, error)} oder ein früheres Datum ein`,
   minLength: ({ requiredLength, items }) =>

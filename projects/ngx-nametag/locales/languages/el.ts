@@ -19,10 +19,12 @@ export const NT_MESSAGES_EL: NtMessages = {
   invalid: 'Ελέγξτε αυτή την τιμή',
   required: 'Το πεδίο είναι υποχρεωτικό',
   email: 'Συμπληρώστε μια διεύθυνση email, π.χ. name@example.com',
+  url: 'Συμπληρώστε μια διεύθυνση ιστού, π.χ. https://example.com',
   pattern: 'Συμπληρώστε την τιμή στη σωστή μορφή',
   parse: 'Συμπληρώστε μια πλήρη και έγκυρη τιμή',
   min: (error) => `Συμπληρώστε ${limitOf(TAG, error)} ή μεγαλύτερη τιμή`,
   max: (error) => `Συμπληρώστε ${limitOf(TAG, error)} ή μικρότερη τιμή`,
+  step: (error) => `Συμπληρώστε ένα πολλαπλάσιο του ${limitOf(TAG, error)}`,
   minDate: (error) => `Συμπληρώστε ${limitOf(TAG, error)} ή μεταγενέστερη ημερομηνία`,
   maxDate: (error) => `Συμπληρώστε ${limitOf(TAG, error)} ή προγενέστερη ημερομηνία`,
   minLength: ({ requiredLength, items }) =>

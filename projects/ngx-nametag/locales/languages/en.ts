@@ -18,10 +18,12 @@ export const NT_MESSAGES_EN: NtMessages = {
   invalid: 'Check this value',
   required: 'This field is required',
   email: 'Enter an email address, like name@example.com',
+  url: 'Enter a web address, like https://example.com',
   pattern: 'Enter this in the expected format',
   parse: 'Enter a complete, valid value',
   min: (error) => `Enter ${limitOf(TAG, error)} or more`,
   max: (error) => `Enter ${limitOf(TAG, error)} or less`,
+  step: (error) => `Enter a multiple of ${limitOf(TAG, error)}`,
   minDate: (error) => `Enter ${limitOf(TAG, error)} or later`,
   maxDate: (error) => `Enter ${limitOf(TAG, error)} or earlier`,
   minLength: ({ requiredLength, items }) =>

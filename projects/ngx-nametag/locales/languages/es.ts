@@ -20,10 +20,12 @@ export const NT_MESSAGES_ES: NtMessages = {
   invalid: 'Revise este valor',
   required: 'Este campo es obligatorio',
   email: 'Introduzca una dirección de correo electrónico, como nombre@example.com',
+  url: 'Introduzca una dirección web, como https://example.com',
   pattern: 'Introduzca el valor en el formato requerido',
   parse: 'Introduzca un valor completo y válido',
   min: (error) => `Introduzca ${limitOf(TAG, error)} o más`,
   max: (error) => `Introduzca ${limitOf(TAG, error)} o menos`,
+  step: (error) => `Introduzca un múltiplo de ${limitOf(TAG, error)}`,
   minDate: (error) => `Introduzca el ${limitOf(TAG, error)} o una fecha posterior`,
   maxDate: (error) => `Introduzca el ${limitOf(TAG, error)} o una fecha anterior`,
   minLength: ({ requiredLength, items }) =>

@@ -16,10 +16,12 @@ export const NT_MESSAGES_FA: NtMessages = {
   invalid: 'این مقدار را بررسی کنید',
   required: 'تکمیل این فیلد الزامی است',
   email: 'یک نشانی ایمیل وارد کنید، مانند name@example.com',
+  url: 'یک نشانی وب وارد کنید، مانند https://example.com',
   pattern: 'مقدار را در قالب خواسته‌شده وارد کنید',
   parse: 'یک مقدار کامل و معتبر وارد کنید',
   min: (error) => `${isolate(limitOf(TAG, error))} یا بیشتر وارد کنید`,
   max: (error) => `${isolate(limitOf(TAG, error))} یا کمتر وارد کنید`,
+  step: (error) => `مضربی از ${isolate(limitOf(TAG, error))} وارد کنید`,
   minDate: (error) => `تاریخ ${isolate(limitOf(TAG, error))} یا پس از آن را وارد کنید`,
   maxDate: (error) => `تاریخ ${isolate(limitOf(TAG, error))} یا پیش از آن را وارد کنید`,
   minLength: ({ requiredLength, items }) =>

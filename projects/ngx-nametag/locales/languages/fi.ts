@@ -19,10 +19,12 @@ export const NT_MESSAGES_FI: NtMessages = {
   invalid: 'Tarkista tämä arvo',
   required: 'Tämä kenttä on pakollinen',
   email: 'Anna sähköpostiosoite, esimerkiksi nimi@example.com',
+  url: 'Anna verkko-osoite, esimerkiksi https://example.com',
   pattern: 'Anna arvo vaaditussa muodossa',
   parse: 'Anna kokonainen, kelvollinen arvo',
   min: (error) => `Anna arvo, joka on vähintään ${limitOf(TAG, error)}`,
   max: (error) => `Anna arvo, joka on enintään ${limitOf(TAG, error)}`,
+  step: (error) => `Anna luvun ${limitOf(TAG, error)} monikerta`,
   minDate: (error) => `Anna päivämäärä, joka on aikaisintaan ${limitOf(TAG, error)}`,
   maxDate: (error) => `Anna päivämäärä, joka on viimeistään ${limitOf(TAG, error)}`,
   minLength: ({ requiredLength, items }) =>

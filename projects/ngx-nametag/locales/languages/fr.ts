@@ -20,10 +20,12 @@ export const NT_MESSAGES_FR: NtMessages = {
   invalid: 'Vérifiez cette valeur',
   required: 'Ce champ est obligatoire',
   email: 'Saisissez une adresse e-mail, par exemple nom@example.com',
+  url: 'Saisissez une adresse web, par exemple https://example.com',
   pattern: 'Saisissez la valeur au format attendu',
   parse: 'Saisissez une valeur complète et valide',
   min: (error) => `Saisissez ${limitOf(TAG, error)} ou plus`,
   max: (error) => `Saisissez ${limitOf(TAG, error)} ou moins`,
+  step: (error) => `Saisissez un multiple de ${limitOf(TAG, error)}`,
   minDate: (error) => `Saisissez le ${limitOf(TAG, error)} ou une date ultérieure`,
   maxDate: (error) => `Saisissez le ${limitOf(TAG, error)} ou une date antérieure`,
   minLength: ({ requiredLength, items }) =>

@@ -19,10 +19,12 @@ export const NT_MESSAGES_HE: NtMessages = {
   invalid: 'יש לבדוק את הערך',
   required: 'זהו שדה חובה',
   email: 'יש להזין כתובת דוא״ל, למשל name@example.com',
+  url: 'יש להזין כתובת אתר, למשל https://example.com',
   pattern: 'יש להזין את הערך בתבנית הנדרשת',
   parse: 'יש להזין ערך מלא ותקין',
   min: (error) => `יש להזין ${isolate(limitOf(TAG, error))} או יותר`,
   max: (error) => `יש להזין ${isolate(limitOf(TAG, error))} או פחות`,
+  step: (error) => `יש להזין כפולה של ${isolate(limitOf(TAG, error))}`,
   minDate: (error) => `יש להזין ${isolate(limitOf(TAG, error))} או תאריך מאוחר יותר`,
   maxDate: (error) => `יש להזין ${isolate(limitOf(TAG, error))} או תאריך מוקדם יותר`,
   minLength: ({ requiredLength, items }) =>

@@ -16,10 +16,12 @@ export const NT_MESSAGES_HI: NtMessages = {
   invalid: 'इस मान की जाँच करें',
   required: 'यह फ़ील्ड भरना ज़रूरी है',
   email: 'ईमेल पता दर्ज करें, जैसे name@example.com',
+  url: 'वेब पता दर्ज करें, जैसे https://example.com',
   pattern: 'इसे अपेक्षित फ़ॉर्मैट में दर्ज करें',
   parse: 'पूरा और मान्य मान दर्ज करें',
   min: (error) => `${limitOf(TAG, error)} या उससे अधिक दर्ज करें`,
   max: (error) => `${limitOf(TAG, error)} या उससे कम दर्ज करें`,
+  step: (error) => `${limitOf(TAG, error)} का कोई गुणज दर्ज करें`,
   minDate: (error) => `${limitOf(TAG, error)} या उसके बाद की तारीख दर्ज करें`,
   maxDate: (error) => `${limitOf(TAG, error)} या उससे पहले की तारीख दर्ज करें`,
   minLength: ({ requiredLength, items }) =>

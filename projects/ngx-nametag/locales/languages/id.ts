@@ -16,10 +16,12 @@ export const NT_MESSAGES_ID: NtMessages = {
   invalid: 'Periksa isian ini',
   required: 'Kolom ini wajib diisi',
   email: 'Masukkan alamat email, misalnya nama@example.com',
+  url: 'Masukkan alamat web, misalnya https://example.com',
   pattern: 'Masukkan sesuai format yang diminta',
   parse: 'Masukkan nilai yang lengkap dan valid',
   min: (error) => `Masukkan ${limitOf(TAG, error)} atau lebih`,
   max: (error) => `Masukkan ${limitOf(TAG, error)} atau kurang`,
+  step: (error) => `Masukkan kelipatan ${limitOf(TAG, error)}`,
   minDate: (error) => `Masukkan ${limitOf(TAG, error)} atau sesudahnya`,
   maxDate: (error) => `Masukkan ${limitOf(TAG, error)} atau sebelumnya`,
   minLength: ({ requiredLength, items }) =>

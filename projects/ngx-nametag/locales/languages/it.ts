@@ -19,10 +19,12 @@ export const NT_MESSAGES_IT: NtMessages = {
   invalid: 'Controlla questo valore',
   required: 'Questo campo è obbligatorio',
   email: 'Inserisci un indirizzo email, ad esempio nome@example.com',
+  url: 'Inserisci un indirizzo web, ad esempio https://example.com',
   pattern: 'Inserisci il valore nel formato richiesto',
   parse: 'Inserisci un valore completo e valido',
   min: (error) => `Inserisci un valore pari o superiore a ${limitOf(TAG, error)}`,
   max: (error) => `Inserisci un valore pari o inferiore a ${limitOf(TAG, error)}`,
+  step: (error) => `Inserisci un multiplo di ${limitOf(TAG, error)}`,
   minDate: (error) => `Inserisci ${limitOf(TAG, error)} o una data successiva`,
   maxDate: (error) => `Inserisci ${limitOf(TAG, error)} o una data precedente`,
   minLength: ({ requiredLength, items }) =>

@@ -16,10 +16,12 @@ export const NT_MESSAGES_JA: NtMessages = {
   invalid: '入力内容を確認してください',
   required: 'この項目は必須です',
   email: 'メールアドレスを入力してください（例：name@example.com）',
+  url: 'URLを入力してください（例：https://example.com）',
   pattern: '指定の形式で入力してください',
   parse: '正しい値を最後まで入力してください',
   min: (error) => `${limitOf(TAG, error)}以上の値を入力してください`,
   max: (error) => `${limitOf(TAG, error)}以下の値を入力してください`,
+  step: (error) => `${limitOf(TAG, error)}の倍数を入力してください`,
   minDate: (error) => `${limitOf(TAG, error)}以降の日付を入力してください`,
   maxDate: (error) => `${limitOf(TAG, error)}以前の日付を入力してください`,
   minLength: ({ requiredLength, items }) =>

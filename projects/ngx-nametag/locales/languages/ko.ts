@@ -16,10 +16,12 @@ export const NT_MESSAGES_KO: NtMessages = {
   invalid: '입력한 값을 확인해 주세요',
   required: '필수 입력 항목입니다',
   email: '이메일 주소를 입력해 주세요(예: name@example.com)',
+  url: '웹 주소를 입력해 주세요(예: https://example.com)',
   pattern: '정해진 형식에 맞게 입력해 주세요',
   parse: '올바른 값을 끝까지 입력해 주세요',
   min: (error) => `${limitOf(TAG, error)} 이상의 값을 입력해 주세요`,
   max: (error) => `${limitOf(TAG, error)} 이하의 값을 입력해 주세요`,
+  step: (error) => `${limitOf(TAG, error)}의 배수를 입력해 주세요`,
   minDate: (error) => `${limitOf(TAG, error)} 또는 그 이후 날짜를 입력해 주세요`,
   maxDate: (error) => `${limitOf(TAG, error)} 또는 그 이전 날짜를 입력해 주세요`,
   minLength: ({ requiredLength, items }) =>

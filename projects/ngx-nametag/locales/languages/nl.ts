@@ -19,10 +19,12 @@ export const NT_MESSAGES_NL: NtMessages = {
   invalid: 'Controleer deze waarde',
   required: 'Dit veld is verplicht',
   email: 'Vul een e-mailadres in, bijvoorbeeld naam@example.com',
+  url: 'Vul een webadres in, bijvoorbeeld https://example.com',
   pattern: 'Vul dit in de gevraagde notatie in',
   parse: 'Vul een volledige, geldige waarde in',
   min: (error) => `Vul ${limitOf(TAG, error)} of meer in`,
   max: (error) => `Vul ${limitOf(TAG, error)} of minder in`,
+  step: (error) => `Vul een veelvoud van ${limitOf(TAG, error)} in`,
   minDate: (error) => `Vul ${limitOf(TAG, error)} of later in`,
   maxDate: (error) => `Vul ${limitOf(TAG, error)} of eerder in`,
   minLength: ({ requiredLength, items }) =>

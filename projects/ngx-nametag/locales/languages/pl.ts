@@ -21,10 +21,12 @@ export const NT_MESSAGES_PL: NtMessages = {
   invalid: 'Sprawdź tę wartość',
   required: 'To pole jest wymagane',
   email: 'Wpisz adres e-mail, na przykład nazwa@example.com',
+  url: 'Wpisz adres strony, na przykład https://example.com',
   pattern: 'Wpisz wartość w wymaganym formacie',
   parse: 'Wpisz pełną, poprawną wartość',
   min: (error) => `Wpisz ${limitOf(TAG, error)} lub więcej`,
   max: (error) => `Wpisz ${limitOf(TAG, error)} lub mniej`,
+  step: (error) => `Wpisz wielokrotność liczby ${limitOf(TAG, error)}`,
   minDate: (error) => `Wpisz datę nie wcześniejszą niż ${limitOf(TAG, error)}`,
   maxDate: (error) => `Wpisz datę nie późniejszą niż ${limitOf(TAG, error)}`,
   minLength: ({ requiredLength, items }) =>

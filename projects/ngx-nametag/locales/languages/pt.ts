@@ -21,10 +21,12 @@ export const NT_MESSAGES_PT: NtMessages = {
   invalid: 'Verifique este valor',
   required: 'Este campo é obrigatório',
   email: 'Informe um endereço de e-mail, como nome@example.com',
+  url: 'Informe um endereço da web, como https://example.com',
   pattern: 'Informe o valor no formato esperado',
   parse: 'Informe um valor completo e válido',
   min: (error) => `Informe ${limitOf(TAG, error)} ou mais`,
   max: (error) => `Informe ${limitOf(TAG, error)} ou menos`,
+  step: (error) => `Informe um múltiplo de ${limitOf(TAG, error)}`,
   minDate: (error) => `Informe ${limitOf(TAG, error)} ou uma data posterior`,
   maxDate: (error) => `Informe ${limitOf(TAG, error)} ou uma data anterior`,
   minLength: ({ requiredLength, items }) =>

@@ -24,10 +24,12 @@ export const NT_MESSAGES_RU: NtMessages = {
   invalid: 'Проверьте это значение',
   required: 'Это поле обязательно для заполнения',
   email: 'Введите адрес электронной почты, например name@example.com',
+  url: 'Введите веб-адрес, например https://example.com',
   pattern: 'Введите значение в нужном формате',
   parse: 'Введите полное и правильное значение',
   min: (error) => `Введите значение не меньше ${limitOf(TAG, error)}`,
   max: (error) => `Введите значение не больше ${limitOf(TAG, error)}`,
+  step: (error) => `Введите число, кратное ${limitOf(TAG, error)}`,
   minDate: (error) => `Введите дату не ранее ${limitOf(TAG, error)}`,
   maxDate: (error) => `Введите дату не позднее ${limitOf(TAG, error)}`,
   minLength: ({ requiredLength, items }) =>

@@ -19,10 +19,12 @@ export const NT_MESSAGES_SV: NtMessages = {
   invalid: 'Kontrollera värdet',
   required: 'Fältet är obligatoriskt',
   email: 'Ange en e-postadress, till exempel namn@example.com',
+  url: 'Ange en webbadress, till exempel https://example.com',
   pattern: 'Ange värdet i rätt format',
   parse: 'Ange ett fullständigt och giltigt värde',
   min: (error) => `Ange ${limitOf(TAG, error)} eller mer`,
   max: (error) => `Ange ${limitOf(TAG, error)} eller mindre`,
+  step: (error) => `Ange en multipel av ${limitOf(TAG, error)}`,
   minDate: (error) => `Ange ${limitOf(TAG, error)} eller senare`,
   maxDate: (error) => `Ange ${limitOf(TAG, error)} eller tidigare`,
   minLength: ({ requiredLength, items }) =>

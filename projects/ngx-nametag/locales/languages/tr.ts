@@ -16,10 +16,12 @@ export const NT_MESSAGES_TR: NtMessages = {
   invalid: 'Bu değeri kontrol edin',
   required: 'Bu alan zorunludur',
   email: 'Bir e-posta adresi girin, örneğin ad@example.com',
+  url: 'Bir web adresi girin, örneğin https://example.com',
   pattern: 'Değeri istenen biçimde girin',
   parse: 'Eksiksiz ve geçerli bir değer girin',
   min: (error) => `${limitOf(TAG, error)} veya daha büyük bir değer girin`,
   max: (error) => `${limitOf(TAG, error)} veya daha küçük bir değer girin`,
+  step: (error) => `${limitOf(TAG, error)} sayısının bir katını girin`,
   minDate: (error) => `${limitOf(TAG, error)} veya sonraki bir tarihi girin`,
   maxDate: (error) => `${limitOf(TAG, error)} veya önceki bir tarihi girin`,
   minLength: ({ requiredLength, items }) =>

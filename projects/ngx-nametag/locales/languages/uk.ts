@@ -22,10 +22,12 @@ export const NT_MESSAGES_UK: NtMessages = {
   invalid: 'Перевірте це значення',
   required: 'Це поле обов’язкове',
   email: 'Введіть адресу електронної пошти, наприклад name@example.com',
+  url: 'Введіть вебадресу, наприклад https://example.com',
   pattern: 'Введіть значення в потрібному форматі',
   parse: 'Введіть повне й правильне значення',
   min: (error) => `Введіть ${limitOf(TAG, error)} або більше`,
   max: (error) => `Введіть ${limitOf(TAG, error)} або менше`,
+  step: (error) => `Введіть число, кратне ${limitOf(TAG, error)}`,
   minDate: (error) => `Введіть дату не раніше ${limitOf(TAG, error)}`,
   maxDate: (error) => `Введіть дату не пізніше ${limitOf(TAG, error)}`,
   minLength: ({ requiredLength, items }) =>

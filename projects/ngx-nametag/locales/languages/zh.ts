@@ -16,10 +16,12 @@ export const NT_MESSAGES_ZH: NtMessages = {
   invalid: '请检查此项内容',
   required: '此项为必填项',
   email: '请输入电子邮箱地址，例如 name@example.com',
+  url: '请输入网址，例如 https://example.com',
   pattern: '请按要求的格式输入',
   parse: '请输入完整、有效的值',
   min: (error) => `请输入不小于${limitOf(TAG, error)}的值`,
   max: (error) => `请输入不大于${limitOf(TAG, error)}的值`,
+  step: (error) => `请输入 ${limitOf(TAG, error)} 的倍数`,
   minDate: (error) => `请输入不早于${limitOf(TAG, error)}的日期`,
   maxDate: (error) => `请输入不晚于${limitOf(TAG, error)}的日期`,
   minLength: ({ requiredLength, items }) =>
