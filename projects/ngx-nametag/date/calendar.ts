@@ -22,7 +22,20 @@ export function isIsoDate(value: unknown): value is string {
   return year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= daysIn(month, year);
 }
 
+export const DAY_MS = 864e5;
+
+/** The day on which a time falls in UTC, as YYYY-MM-DD. */
+export function utcDay(time: number | Date): string {
+  const date = new Date(time);
+  return toIso(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+}
+
+/** Formats in UTC, so that `new Date('YYYY-MM-DD')` is that day on any machine. */
+export function formatIn(calendar: string, locale: string, options?: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat(locale, { ...options, calendar, timeZone: 'UTC' });
+}
+
 /** Formats in the Gregorian calendar and in UTC, whatever the locale and the machine would choose. */
 export function gregorian(locale: string, options?: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  return new Intl.DateTimeFormat(locale, { ...options, calendar: 'gregory', timeZone: 'UTC' });
+  return formatIn('gregory', locale, options);
 }

@@ -1,18 +1,66 @@
 import { ɵplainText as plainText } from 'ngx-nametag';
-import { gregorian } from './calendar';
+import { formatIn } from './calendar';
 
 const STYLES: Intl.DateTimeFormatOptions[] = [
   { dateStyle: 'full' },
   { dateStyle: 'long' },
   { dateStyle: 'medium' },
   { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' },
+  { weekday: 'short', day: 'numeric', month: 'numeric', year: 'numeric' },
+  { weekday: 'long', day: 'numeric', month: 'long', year: 'numeric' },
+  { day: 'numeric', month: 'long', year: 'numeric' },
+  { day: 'numeric', month: 'short', year: 'numeric' },
+  { day: 'numeric', month: 'numeric', year: 'numeric' },
   { month: 'long', year: 'numeric' },
   { month: 'long' },
   { month: 'short' },
 ];
 
-/** The endings of ordinal numbers, which `Intl` does not give, and "the 3rd of". */
-const ORDINALS = ['st', 'nd', 'rd', 'th', 'er', 'º', 'the', 'of'];
+const TIME_STYLES: Intl.DateTimeFormatOptions[] = [
+  { timeStyle: 'full' },
+  { hour: 'numeric', hour12: true },
+  { hour: 'numeric', hour12: false },
+  { hour: 'numeric', hour12: true, dayPeriod: 'long' },
+];
+
+/** The endings of ordinal numbers, which `Intl` does not give, and "on the 3rd of". */
+const ORDINALS = 'st nd rd th er º on the of';
+
+/** More that people put beside a date, by language: words for "day", "year" and "on", and ordinal endings. */
+const EVERYDAY_WORDS: Record<string, string | undefined> = {
+  bg: 'г год година на',
+  ca: 'el dia',
+  cs: 'dne r roku',
+  da: 'd den',
+  de: 'am den der dem vom',
+  el: 'η ης στις',
+  es: 'el día del ro',
+  fr: 'le ème e',
+  hr: 'g god godine dana',
+  hu: 'án én jén a e je év hó nap',
+  id: 'tanggal tgl tahun',
+  it: 'il lì del',
+  ja: '西暦',
+  nb: 'den',
+  nl: 'op e de ste',
+  no: 'den',
+  pl: 'r rok roku dn dnia',
+  pt: 'em dia',
+  ro: 'la din anul',
+  ru: 'г год года го е ое от',
+  sk: 'dňa r roku',
+  sr: 'г год године g god godine',
+  sv: 'd den a e',
+  th: 'วันที่',
+  tr: 'günü tarihinde',
+  uk: 'р рік року го від',
+  vi: 'ngày tháng năm',
+  zh: '年 月 日 号 號 星期天',
+};
+
+/** Languages in which 3 XI 2024 is a date. */
+const ROMAN_LANGUAGES = /^(bg|cs|hr|hu|lt|pl|ro|ru|sk|sr|uk)$/;
+const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ');
 
 /** Stands in for the month in a formatted date. It is a letter, so that it stays part of its word. */
 const MONTH = 'ǂ';
@@ -32,20 +80,55 @@ export function wordsOf(text: string): string[] {
 
 type Names = [name: string, month: number][];
 
-/** The words that dates are written with, in one locale and in English. */
+/** The words that a calendar's dates are written with, in one locale and in English. */
 export class DateWords {
   /** Weekdays, "de", "年" and the like, which say nothing that the numbers do not. */
-  private readonly fillers = new Set(ORDINALS);
+  private readonly fillers: Set<string>;
+  private readonly weekdays: string[];
+  private readonly numberedWeekdays: string[];
   private readonly own: Names;
   private readonly all: Names;
+  private timeWords?: Set<string>;
 
-  constructor(locale: string) {
-    this.own = this.learn(locale);
+  constructor(
+    private readonly locale: string,
+    private readonly calendar = 'gregory',
+  ) {
+    const { language } = new Intl.Locale(locale);
+    const roman: Names = ROMAN_LANGUAGES.test(language) ? ROMAN_MONTHS.map((name, i) => [name, i + 1]) : [];
+    this.fillers = new Set(wordsOf(`${ORDINALS} ${EVERYDAY_WORDS[language] ?? ''}`));
+    const weekdays = [locale, 'en'].flatMap(weekdayNames);
+    this.weekdays = weekdays.flatMap(wordsOf);
+    this.numberedWeekdays = weekdays.filter((name) => /\d/.test(name));
+    this.own = [...this.learn(locale), ...roman];
     this.all = [...this.own, ...this.learn('en')];
   }
 
   areFillers(words: readonly string[]): boolean {
-    return words.every((word) => this.fillers.has(word));
+    return words.every((word) => this.fillers.has(word) || this.hasWeekday([word]));
+  }
+
+  /** People cut a weekday's name anywhere: Th, Thur, Thurs. */
+  hasWeekday(words: readonly string[]): boolean {
+    return words.some((word) =>
+      this.weekdays.some((name) => (word.length > 1 ? name.startsWith(word) : name === word)),
+    );
+  }
+
+  /** In Vietnamese, Thursday is "Thứ 5". That number is no part of the date. */
+  withoutWeekdayNumber(text: string): string {
+    const numbered = /\p{L}[\p{L}\p{M}]* ?\d(?!\d)/gu;
+    const isWeekday = (found: string): boolean => this.numberedWeekdays.includes(found.toLowerCase());
+    return text.replace(numbered, (found) => (isWeekday(found) ? found.slice(0, -1) : found));
+  }
+
+  /** Whether text has a word that goes with an hour, such as "PM" or "Uhr". */
+  hasTimeWord(text: string): boolean {
+    const known = this.timeWords ?? new Set(['h', ...[this.locale, 'en'].flatMap(timeWords)]);
+    this.timeWords = known;
+    const words = wordsOf(text);
+    // "p.m." comes apart in two.
+    return words.some((word, i) => known.has(word) || known.has(word + words[i + 1]));
   }
 
   /** The month that words name, among any fillers. Undefined if they could name two. */
@@ -73,11 +156,14 @@ export class DateWords {
   /** Names are taken from whole dates too, since many languages inflect them there or join a word to them. */
   private learn(locale: string): Names {
     const names: Names = [];
+    const numeric = formatIn(this.calendar, 'en', { month: 'numeric' });
+    // These days fall on all seven weekdays, and in all twelve months of each calendar that is read.
+    const days = Array.from({ length: 13 }, (_, i) => Date.UTC(2024, 0, 1 + i * 29));
     for (const style of STYLES) {
-      const format = gregorian(locale, { ...style, numberingSystem: 'latn' });
-      // The first days of this year's months fall on all seven weekdays.
-      for (let month = 1; month <= 12; month++) {
-        const parts = format.formatToParts(Date.UTC(2024, month - 1));
+      const format = formatIn(this.calendar, locale, { ...style, numberingSystem: 'latn' });
+      for (const day of days) {
+        const month = parseInt(numeric.format(day));
+        const parts = format.formatToParts(day);
         const name = plainText(parts.find(({ type }) => type === 'month')?.value ?? '');
         const isNamed = !/\d/.test(name);
         const text = parts.map(({ type, value }) => (isNamed && type === 'month' ? MONTH : value)).join('');
@@ -90,4 +176,25 @@ export class DateWords {
     }
     return names;
   }
+}
+
+function weekdayNames(locale: string): string[] {
+  const days = Array.from({ length: 7 }, (_, i) => Date.UTC(2024, 0, 1 + i));
+  const names = (['long', 'short'] as const).flatMap((weekday) =>
+    days.map(formatIn('gregory', locale, { weekday }).format),
+  );
+  return names.map((name) => plainText(name).toLowerCase());
+}
+
+function timeWords(locale: string): string[] {
+  const times = [0, 3, 7, 10, 12, 14, 17, 19, 22].map((hour) => Date.UTC(2024, 0, 1, hour));
+  return TIME_STYLES.flatMap((style) => {
+    const format = formatIn('gregory', locale, { ...style, numberingSystem: 'latn' });
+    return times
+      .flatMap((time) => format.formatToParts(time))
+      .flatMap(({ type, value }) => {
+        const words = type === 'timeZoneName' ? [] : wordsOf(plainText(value));
+        return /\./.test(value) ? [words.join('')] : words;
+      });
+  });
 }

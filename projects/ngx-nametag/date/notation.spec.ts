@@ -87,6 +87,28 @@ describe('a whole date in one box', () => {
     ['en-US', '3 November 2024'],
     ['es', 'dom, 3 de nov de 2024'],
     ['ja', '2024年11月3日'],
+    ['ja', '2024/11/03(日) 14時30分'],
+    ['zh', '2024年11月3号 星期天'],
+    ['en-CA', '2024-11-03, 2:30:00 p.m.'],
+    ['en-US', 'Sun Nov 03 2024 23:30:00 GMT-0800 (Pacific Standard Time)'],
+    ['en-US', 'Su 11/3/2024 2pm'],
+    ['en-GB', '20241103T233000Z'],
+    ['da', '3.11.2024 14.30.00'],
+    ['fi', 'su 3.11.2024 klo 14.30'],
+    ['fr-CA', 'le 3 novembre 2024 à 14 h 30'],
+    ['vi', '14:30:00 3/11/2024'],
+    ['pl', '3.11.2024 r.'],
+    ['pl', 'niedz., 3 XI 2024 roku'],
+    ['ru', '3 ноября 2024 года'],
+    ['de', 'So., den 3.11.2024, 14 Uhr'],
+    ['th-TH', '3/11/2567'],
+    ['th-TH', '3 พ.ย. พ.ศ. 2567'],
+    ['th-TH', '03112567'],
+    ['th-TH', '3/11/2024'],
+    ['fa', '۱۴۰۳/۸/۱۳'],
+    ['fa', '13 آبان 1403'],
+    ['fa', '3 نوامبر 2024'],
+    ['ar-SA', '1/5/1446 هـ'],
   ])('in %s, "%s" is 3 November 2024', (locale, text) => {
     expect(read(locale, text)).toBe('2024-11-03');
   });
@@ -98,6 +120,23 @@ describe('a whole date in one box', () => {
     ['en-GB', '3 Nov 24', 'year:dateYear'],
     ['en-GB', '1/2/3/2024', 'day:dateUnreadable'],
     ['en-GB', 'before 3/11/2024', 'day:dateUnreadable'],
+    ['en-GB', '20120315', '2012-03-15'],
+    ['en-GB', '20050229', 'day:dateUnreadable'],
+    ['en-GB', '3/11/2024 - 5/11/2024', 'day:dateUnreadable'],
+    ['en-GB', '3/11/2024 14:30 to 5/11/2024 16:00', 'day:dateUnreadable'],
+    ['en-GB', '3-5 Nov 2024', 'day:dateUnreadable'],
+    ['ja', '2024年11月3日-5日', 'day:dateUnreadable'],
+    ['en-GB', '1/2/2568', '2568-02-01'],
+    ['th-TH', '1/2/2568', '2025-02-01'],
+    ['th-TH', '29/2/2567', '2024-02-29'],
+    ['th-TH', '29/2/2568', 'day:dateDay'],
+    ['th-TH', '1/2/2568 ค.ศ.', '2568-02-01'],
+    ['th-TH', '1/2/2024 พ.ศ.', 'day:dateUnreadable'],
+    ['fa', '1403/2/31', '2024-05-20'],
+    ['fa', '1402/12/30', 'day:dateDay'],
+    ['fa', '3 نوامبر 1403', 'year:dateYearMissing month:dateMonthMissing day:dateDay'],
+    ['ar-EG', '1/5/1446', 'year:dateCalendar'],
+    ['he', '2.2.5785', 'year:dateCalendar'],
     ['ja', '03/11/2024', 'day:dateUnreadable'],
     ['ky', '2024-03-11', 'day:dateUnreadable'],
     ['ky', '2024-25-11', '2024-11-25'],
@@ -127,8 +166,25 @@ describe.each(LOCALES)('dates in %s', (locale) => {
     const styles = [undefined, 'medium', 'long', 'full'] as const;
     const writer = fc.constantFrom(iso, ...styles.map((dateStyle) => formatter({ dateStyle }).format));
     const property = fc.property(daysFrom('1600-01-01'), writer, fc.constantFrom(...PARTS), (date, write, part) => {
+      // In Thai, the year 2568 is a Buddhist one.
+      fc.pre(!notation.otherCalendar?.hasYear(date.getUTCFullYear()));
       const text = write(date);
       expect([text, notation.read({ ...EMPTY, [part]: text })]).toEqual([text, { value: iso(date) }]);
+    });
+    fc.assert(property, options);
+  });
+
+  it('read back with any time of day, in the locale’s own calendar', () => {
+    const styles = ['medium', 'long', 'full'] as const;
+    const formats = styles.flatMap((dateStyle) =>
+      [...styles, 'short' as const].map(
+        (timeStyle) => new Intl.DateTimeFormat(locale, { dateStyle, timeStyle, timeZone: 'UTC' }),
+      ),
+    );
+    const times = fc.date({ min: new Date('1900-01-01'), max: new Date('2100-01-01'), noInvalidDate: true });
+    const property = fc.property(times, fc.constantFrom(...formats), (date, format) => {
+      const text = format.format(date);
+      expect([text, notation.read({ ...EMPTY, day: text })]).toEqual([text, { value: iso(date) }]);
     });
     fc.assert(property, options);
   });

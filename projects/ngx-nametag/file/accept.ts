@@ -1,3 +1,5 @@
+import { namesOf, typesOf } from './media-types';
+
 const EXTENSION = /^\.\S+$/;
 const MEDIA_TYPE = /^[^\s/]+\/[^\s/]+$/;
 
@@ -17,16 +19,17 @@ export function isValidEntry(entry: string): boolean {
 /** Whether a file fits one of the entries. With no entries, any file does. */
 export function isAccepted(file: Pick<File, 'name' | 'type'>, entries: readonly string[]): boolean {
   const name = file.name.toLowerCase();
-  const type = file.type.split(';')[0].trim().toLowerCase();
+  const types = typesOf(name, file.type.split(';')[0].trim().toLowerCase());
   const fits = (entry: string): boolean => {
     if (entry.startsWith('.')) return name.endsWith(entry);
-    return entry.endsWith('/*') ? entry === '*/*' || type.startsWith(entry.slice(0, -1)) : type === entry;
+    if (!entry.endsWith('/*')) return types.includes(entry);
+    return entry === '*/*' || types.some((type) => type.startsWith(entry.slice(0, -1)));
   };
   return !entries.length || entries.some(fits);
 }
 
 /** The entries as people know them: "PDF" for both `.pdf` and `application/pdf`. */
 export function describeTypes(entries: readonly string[]): string {
-  const names = entries.map((entry) => /^(?:\.(.+)|.+\/(\w{1,4})(?:\+xml)?)$/.exec(entry));
-  return [...new Set(names.map((name, i) => (name?.[1] ?? name?.[2])?.toUpperCase() ?? entries[i]))].join(', ');
+  const names = entries.flatMap((entry) => (entry.startsWith('.') ? entry.slice(1) : namesOf(entry)));
+  return [...new Set(names)].join(', ').toUpperCase();
 }

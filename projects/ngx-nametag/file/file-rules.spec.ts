@@ -19,6 +19,21 @@ describe('accept', () => {
     ['image/*', 'a', 'image/webp', true],
     ['image/*', 'a', 'video/mp4', false],
     ['image/*', 'a', '', false],
+    ['text/csv', 'a.csv', 'application/vnd.ms-excel', true],
+    ['text/csv', 'a.CSV', '', true],
+    ['text/csv', 'a.xls', 'application/vnd.ms-excel', false],
+    ['text/*', 'a.csv', 'application/vnd.ms-excel', true],
+    ['application/zip', 'a.zip', 'application/x-zip-compressed', true],
+    ['application/x-zip-compressed', 'a.zip', 'application/zip', true],
+    ['application/rtf', 'a.rtf', 'application/msword', true],
+    ['application/xml', 'a.xml', 'text/xml', true],
+    ['application/pdf', 'a.pdf', 'application/octet-stream', true],
+    ['application/pdf', 'a.pdf.exe', '', false],
+    ['text/markdown', 'a.md', '', true],
+    ['image/*', 'a.heic', '', true],
+    ['image/jpg', 'a.jpeg', 'image/jpeg', true],
+    ['audio/wav', 'a.wav', 'audio/x-wav', true],
+    ['audio/*', 'a.webm', 'video/webm', false],
     ['*/*', 'a', '', true],
     [' .pdf ,, audio/* ', 'a.mp3', 'audio/mpeg', true],
     ['', 'a.exe', '', true],
@@ -28,7 +43,15 @@ describe('accept', () => {
 
   it('is described by the names that people know', () => {
     const entries = acceptEntries('.pdf, application/pdf, .tar.gz, image/svg+xml, audio/*');
-    expect(describeTypes(entries)).toBe('PDF, TAR.GZ, SVG, audio/*');
+    expect(describeTypes(entries)).toBe('PDF, TAR.GZ, SVG, MP3, M4A, WAV, OGG');
+  });
+
+  it.each([
+    ['application/vnd.openxmlformats-officedocument.wordprocessingml.document, application/msword', 'DOCX, DOC'],
+    ['text/plain, image/jpeg, .jpg', 'TXT, JPG'],
+    ['application/vnd.google-earth.kml+xml, application/x-sqlite3, model/*', 'KML, SQLITE3, MODEL'],
+  ])('shows no media type for %s', (accept, names) => {
+    expect(describeTypes(acceptEntries(accept))).toBe(names);
   });
 });
 

@@ -34,6 +34,12 @@ export function anyOf(tag: string, list: unknown): string {
   return new Intl.ListFormat(tag, { type: 'disjunction' }).format(String(list).split(', '));
 }
 
+/** A pattern such as DD/MM/YYYY, in the language's own letters or words. */
+export function inLetters(pattern: unknown, day: string, month: string, year: string): string {
+  const letters: Record<string, string> = { DD: day, MM: month, YYYY: year };
+  return String(pattern).replace(/DD|MM|YYYY/g, (part) => letters[part]);
+}
+
 /** Keeps text of unknown direction, such as "1 (2).pdf", in order inside a right-to-left sentence. */
 export function isolate(text: unknown): string {
   return `\u2068${text}\u2069`;

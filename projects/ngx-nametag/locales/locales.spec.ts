@@ -22,7 +22,8 @@ const LABEL = 'LABEL';
 const TEXTS = { name: 'NAME', names: 'FILES', types: 'TYPES', example: 'EXAMPLE', message: 'MESSAGE' };
 const NUMBERS = { min: 23, max: 29, step: 31, requiredLength: 37, count: 41, limit: 43, length: 47, maxFiles: 53 };
 const DATE = new Date('2030-05-01');
-const DETAILS = { ...TEXTS, ...NUMBERS, minDate: DATE, maxDate: DATE };
+const TYPED = { currency: 'CURRENCY', entered: 'ENTERED', dayText: 'DAY' };
+const DETAILS = { ...TEXTS, ...TYPED, pattern: 'DD/MM/YYYY', ...NUMBERS, minDate: DATE, maxDate: DATE };
 const VARIANTS = [{}, { items: true, multiple: true, limitText: 'LIMIT' }];
 const CASES = [0, 1, 2, 3, 5, 11, 21, 100, 1000, 1e6].flatMap((n) =>
   VARIANTS.map((variant) => ({ n, ...Object.fromEntries(Object.keys(NUMBERS).map((key) => [key, n])), ...variant })),
@@ -59,7 +60,14 @@ describe.each(TABLES)('%s', (code, table) => {
   });
 
   it('prints each detail that English prints', () => {
-    const values = [LABEL, 'LIMIT', 'SIZE', '2030', ...Object.values(TEXTS), ...Object.values(NUMBERS).map(String)];
+    const values = [
+      LABEL,
+      'LIMIT',
+      'SIZE',
+      '2030',
+      ...Object.values({ ...TEXTS, ...TYPED }),
+      ...Object.values(NUMBERS).map(String),
+    ];
     const printed = (from: NtMessages) =>
       KEYS.flatMap((key) =>
         VARIANTS.map((variant) => [
@@ -131,6 +139,10 @@ it('writes a date at midnight UTC as that Gregorian day, and a local midnight as
   expect(say(locales.NT_MESSAGES_DE, 'minDate')).toBe(german);
   expect(say(locales.NT_MESSAGES_DE, 'minDate', { minDate: new Date(2030, 4, 1) })).toBe(german);
   expect(say(locales.NT_MESSAGES_FA, 'minDate')).toContain('۲۰۳۰');
+});
+
+it('writes a date’s pattern in the language’s own letters', () => {
+  expect(say(locales.NT_MESSAGES_DE, 'datePickerFormat', { pattern: 'DD.MM.YYYY' })).toBe('Format: TT.MM.JJJJ');
 });
 
 it('lists file types as alternatives', () => {

@@ -1,4 +1,5 @@
 import { ɵplainText as plainText } from 'ngx-nametag';
+import { everydayNames } from './money';
 
 /** Between them, these take every plural form of every language. */
 const PLURAL_SAMPLES = [0, 1, 2, 3, 7, 11, 21, 100, 1e6, 0.5, 1.5];
@@ -27,9 +28,18 @@ export function affixTest(locale: string, options: Intl.NumberFormatOptions): (t
       const digits = { numberingSystem: 'latn', minimumFractionDigits: 0, maximumFractionDigits: 1 };
       return PLURAL_SAMPLES.map(new Intl.NumberFormat(language, { ...spelling, ...digits }).format);
     });
-    return new Set(texts.flatMap((text) => plainText(text).split(/\d(?:.*\d)?/)).map(fold));
+    const affixes = texts.flatMap((text) => plainText(text).split(/\d(?:.*\d)?/));
+    const everyday = options.currency ? everydayNames(options.currency, language) : [];
+    return new Set([...affixes, ...everyday].map(fold));
   };
   let own: Set<string> | undefined;
   let english: Set<string> | undefined;
-  return (text) => !text || (own ??= learn(locale)).has(fold(text)) || (english ??= learn('en')).has(fold(text));
+  return (text) => {
+    if (!text) return true;
+    const folded = fold(text);
+    own ??= learn(locale);
+    if (own.has(folded)) return true;
+    english ??= learn('en');
+    return english.has(folded);
+  };
 }

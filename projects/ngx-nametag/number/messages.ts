@@ -5,6 +5,10 @@ export const NUMBER_ENGLISH: NtMessages = {
   numberUnreadable: ({ example }) => `Enter a number, like ${example}`,
   // Error: a comma, point or space is misplaced or could mean two things. `example` is text, as above.
   numberSeparators: ({ example }) => `Check the commas, points and spaces. Write the number like ${example}`,
+  // Error: several numbers were pasted, such as two cells of a spreadsheet. No details.
+  numberSeveral: 'This is more than one number. Enter only one',
+  // Error: the amount is in another currency. `currency` is the field's code, such as EUR; `entered` is what was typed.
+  numberCurrency: ({ currency, entered }) => `Enter the amount in ${currency}, not ${entered}`,
   // Error: the number has more digits than can be stored exactly. No details.
   numberPrecision: 'Enter a number with fewer digits',
   // Error: the field takes whole numbers only. No details.

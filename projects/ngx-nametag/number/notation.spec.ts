@@ -6,6 +6,7 @@ import { NumberNotation } from './notation';
 const EURO = { style: 'currency', currency: 'EUR' } as const;
 const PERCENT = { style: 'percent' } as const;
 const METRES = { style: 'unit', unit: 'meter' } as const;
+const money = (currency: string) => ({ style: 'currency', currency }) as const;
 
 function read(locale: string, text: string, format?: Intl.NumberFormatOptions) {
   const { value, errors } = new NumberNotation(locale, format).read(text);
@@ -58,6 +59,31 @@ describe('reading a number', () => {
     ['en-US', '5 eur', 5, EURO],
     ['en-US', '5 euros', 5, EURO],
     ['da', 'kr.50', 50, { style: 'currency', currency: 'DKK' }],
+    ['zh', '100元', 100, money('CNY')],
+    ['zh', 'RMB 100', 100, money('CNY')],
+    ['zh', '￥100', 100, money('CNY')],
+    ['zh-TW', 'NT$100元', 100, money('TWD')],
+    ['en-US', '￥100', 100, money('JPY')],
+    ['ja', '¥1、000円', 1000, money('JPY')],
+    ['ko', '1,000원', 1000, money('KRW')],
+    ['ru', '100 руб.', 100, money('RUB')],
+    ['en-IN', 'Rs.1,500/-', 1500, money('INR')],
+    ...['US$12.50', 'US $12.50', '12.50 $US', 'USD $12.50', '$12.50 USD', '12.50 dollars'].map(
+      (text): [string, string, number, Intl.NumberFormatOptions] => ['en-US', text, 12.5, money('USD')],
+    ),
+    ['en-CA', 'C$5', 5, money('CAD')],
+    ['en-GB', '5 pounds', 5, money('GBP')],
+    ['de-DE', '12,- €', 12, EURO],
+    ['de-DE', '12,-', 12, EURO],
+    ['de-DE', '-1.200,-- Euro', -1200, EURO],
+    ['de-CH', 'Fr. 12.–', 12, money('CHF')],
+    ['sv', '12:-', 12, money('SEK')],
+    ['en-US', '$(1,234.50)', -1234.5, money('USD')],
+    ['de-DE', '(1.234,50) €', -1234.5, EURO],
+    ['zh', '1。5', 1.5],
+    ['ja', 'ー１。５', -1.5],
+    ['en-US', '\t300\r\n', 300],
+    ['en-US', '€\t300', 300, EURO],
     ['en-US', '7', 0.07, PERCENT],
     ['en-US', '12.345 %', 0.12345, PERCENT],
     ['tr', '%7', 0.07, PERCENT],
@@ -103,8 +129,17 @@ describe('reading a number', () => {
     ]
       .concat(['12+', '<5', '(5)', '5%', '€5', '1e', '十二'])
       .map((text): [string, string, string] => ['en-GB', text, 'numberUnreadable']),
-    ['de-DE', '12,-', 'numberUnreadable', EURO],
-    ['en-GB', '$5', 'numberUnreadable', EURO],
+    ['de-DE', '12,-', 'numberUnreadable'],
+    ['en-GB', '$5', 'numberCurrency', EURO],
+    ['en-GB', 'about 5', 'numberUnreadable', EURO],
+    ['en-GB', '5k', 'numberUnreadable', EURO],
+    ['en-GB', '€(-5)', 'numberUnreadable', EURO],
+    ['en-GB', '5 cents', 'numberUnreadable', money('USD')],
+    ['zh', '5万元', 'numberUnreadable', money('CNY')],
+
+    ...['300\t400', '300\n400', '300\r\n400\r\n', '1\t234,5', '300\t-', '300   400', '３００\u2028４００'].map(
+      (text): [string, string, string] => ['fr-FR', text, 'numberSeveral'],
+    ),
     ['en-GB', '(-€5)', 'numberUnreadable', EURO],
     ['en-GB', '(€5', 'numberUnreadable', EURO],
     ['en-GB', '5 mm', 'numberUnreadable', METRES],
@@ -116,6 +151,19 @@ describe('reading a number', () => {
     ['en-GB', '1e-999', 'numberPrecision'],
   ])('in %s refuses "%s" as %s', (locale, text, kind, format = undefined) => {
     expect(read(locale, text, format)).toBe(kind);
+  });
+
+  it.each([
+    ['EUR', 'US$12.50', 'US$'],
+    ['CAD', 'US$12.50', 'US$'],
+    ['USD', 'CA$12.50', 'CA$'],
+    ['USD', '12 eur', 'eur'],
+    ['USD', '12 euros', 'euros'],
+    ['EUR', '12 zł', 'zł'],
+    ['JPY', '100元', '元'],
+  ])('in a field of %s names the currency of "%s"', (currency, text, entered) => {
+    const { errors } = new NumberNotation('en-US', money(currency)).read(text);
+    expect(errors).toEqual([{ kind: 'numberCurrency', currency, entered }]);
   });
 
   it('refuses a megabyte', () => {
@@ -215,6 +263,15 @@ describe.each(LOCALES)('numbers in %s', (locale) => {
     const mark = fc.constantFrom(...".,٫٬ '");
     const property = fc.property(fc.nat(1e6), mark, fc.integer({ min: 1, max: 99 }), (whole, mark, fraction) => {
       expect([null, +`${whole}.${fraction}`]).toContain(notations[0].read(`${whole}${mark}${fraction}`).value);
+    });
+    fc.assert(property, options);
+  });
+
+  it('are never joined across cells or lines', () => {
+    const gap = fc.constantFrom('\t', '\n', '\r\n', ' \t ');
+    const property = fc.property(fc.nat(999), gap, fc.nat(999), (first, gap, second) => {
+      const text = [first, second].map((value) => notations[0].write(value)).join(gap);
+      expect(notations[0].read(text).errors).toEqual([{ kind: 'numberSeveral' }]);
     });
     fc.assert(property, options);
   });

@@ -1,10 +1,17 @@
 import { ɵMAX_TYPED_LENGTH as MAX_TYPED_LENGTH, ɵReading as Reading, ɵplainText as plainText } from 'ngx-nametag';
 import { affixTest } from './affixes';
 import { exactNumber, lastPlace } from './decimal';
+import { isCurrency, plainAmount } from './money';
 import { Separators, numeralOf, separatorsOf } from './separators';
 
 const NUMBER = /^(\D*?)([.,٫]?\d(?:[\d.,٫٬ '’‘ʼ`´]*\d)?[.,٫]?)(?:e([-+]?\d{1,4}))?(\D*)$/i;
 const SIGN = /^[-+]|[-+]$/g;
+/** What stands between the cells of a spreadsheet, or the columns of a report. */
+const CELL_BREAK = /[\t-\r\u0085\u2028\u2029]|(?<=\p{Nd})\s{2,}(?=\p{Nd})/u;
+
+/** A dash in a cell of its own would be taken for a minus, so it counts as a number. */
+const holdsSeveral = (typed: string): boolean =>
+  typed.split(CELL_BREAK).filter((cell) => /[-\d]/.test(plainText(cell))).length > 1;
 
 const refuse = (kind: string, details?: object): Reading<number> => ({ value: null, errors: [{ kind, ...details }] });
 
@@ -17,7 +24,7 @@ export class NumberNotation {
 
   private readonly separators: Separators;
   private readonly isAffix: (text: string) => boolean;
-  private readonly isMoney: boolean;
+  private readonly currency?: string;
   /** The format as it was asked for, and then ever plainer ones. */
   private readonly formats: Intl.NumberFormatOptions[];
   private readonly formatters: Intl.NumberFormat[];
@@ -32,11 +39,11 @@ export class NumberNotation {
     const meaning = { style, currency, unit };
     const maximumFractionDigits = Math.max(20, minimumFractionDigits ?? 0);
     const allDigits = { numberingSystem, useGrouping, minimumFractionDigits, maximumFractionDigits };
-    this.isMoney = style === 'currency';
+    this.currency = currency;
     this.shift = style === 'percent' ? 2 : 0;
     this.decimals =
       format.maximumFractionDigits ??
-      (this.isMoney && !format.notation ? asked.resolvedOptions().maximumFractionDigits : undefined);
+      (currency && !format.notation ? asked.resolvedOptions().maximumFractionDigits : undefined);
     this.separators = separatorsOf(locale, { ...meaning, currencyDisplay });
     this.isAffix = affixTest(locale, meaning);
     this.formatters = [asked];
@@ -50,25 +57,27 @@ export class NumberNotation {
 
   read(typed: string): Reading<number> {
     if (typed.length > MAX_TYPED_LENGTH) return refuse('numberTooLong', { count: MAX_TYPED_LENGTH, immediate: true });
-    const text = plainText(typed);
-    if (!text) return { value: null };
-    const bracketed = this.isMoney && /^\(.*\)$/.test(text);
-    const match = NUMBER.exec(bracketed ? text.slice(1, -1) : text);
+    if (holdsSeveral(typed)) return refuse('numberSeveral');
+    // A Japanese input method types a long vowel mark for the minus key.
+    const plain = plainText(typed).replace(/^[ーｰ]/, '-');
+    if (!plain) return { value: null };
+    const { text, bracketed } = this.currency ? plainAmount(plain) : { text: plain, bracketed: false };
+    const match = NUMBER.exec(text);
     if (!match) return refuse('numberUnreadable');
 
     const [, before, digits, exponent = 0, after] = match;
     // The point in "Rs.50" may end the currency's name or start a fraction.
     if (/^\./.test(digits) && /\p{L}$/u.test(before)) {
       const named = this.isAffix(`${before}.`.replace(SIGN, ''));
-      return named ? this.read(text.replace(`${before}.`, () => `${before}. `)) : refuse('numberSeparators');
+      return named ? this.read(plain.replace(`${before}.`, () => `${before}. `)) : refuse('numberSeparators');
     }
     const sides = [before.trim(), after.trim()];
     const signs = [...(bracketed ? ['-'] : []), ...sides.flatMap((side) => side.match(SIGN) ?? [])];
     // "12,-" is a round price, and "12+" is no one number. Neither ends in a sign.
     const falseSign = /\+/.test(after) || (/\D$/.test(digits) && after.includes('-'));
-    if (signs.length > 1 || falseSign || !sides.every((side) => this.isAffix(side.replace(SIGN, '').trim()))) {
-      return refuse('numberUnreadable');
-    }
+    if (signs.length > 1 || falseSign) return refuse('numberUnreadable');
+    const stranger = sides.map((side) => side.replace(SIGN, '').trim()).find((side) => !this.isAffix(side));
+    if (stranger) return this.refuseAffix(stranger);
 
     const numeral = numeralOf(digits, this.separators);
     if (!numeral) return refuse('numberSeparators');
@@ -94,5 +103,12 @@ export class NumberNotation {
   example(): string {
     const [fraction, whole] = this.shift ? [0.125, 0.12] : [1234.5, 1234];
     return this.write(this.decimals === 0 ? whole : fraction);
+  }
+
+  private refuseAffix(entered: string): Reading<number> {
+    const { currency, locale } = this;
+    return currency && isCurrency(entered, locale)
+      ? refuse('numberCurrency', { currency, entered })
+      : refuse('numberUnreadable');
   }
 }

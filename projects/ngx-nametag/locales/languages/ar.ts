@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, isolate, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, isolate, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 // Engines disagree on the default digits for Arabic, and a server must write what the browser does.
@@ -80,6 +80,8 @@ export const NT_MESSAGES_AR: NtMessages = {
 
   numberUnreadable: ({ example }) => `أدخل عددًا، مثل ${isolate(example)}`,
   numberSeparators: ({ example }) => `تحقق من الفواصل والنقاط والمسافات. اكتب العدد على هذا النحو: ${isolate(example)}`,
+  numberSeveral: 'هذا أكثر من عدد واحد. أدخل عددًا واحدًا فقط',
+  numberCurrency: ({ currency, entered }) => `أدخل المبلغ بعملة ${isolate(currency)} وليس ${isolate(entered)}`,
   numberPrecision: 'أدخل عددًا بأرقام أقل',
   numberWhole: 'أدخل عددًا صحيحًا بلا كسور',
   numberDecimals: ({ count }) => `أدخل عددًا يتضمن ${decimals(count)} كحد أقصى`,
@@ -97,9 +99,28 @@ export const NT_MESSAGES_AR: NtMessages = {
   dateDay: ({ count }) => `يجب أن يكون اليوم عددًا من 1 إلى ${numeral(TAG, count)}`,
   dateMonth: 'يجب أن يكون الشهر عددًا من 1 إلى 12 أو اسم شهر',
   dateYear: 'يجب أن تتكون السنة من 4 أرقام، مثل 1990',
+  dateCalendar: 'أدخل التاريخ بالتقويم الميلادي',
   dateUnreadable: 'أدخل اليوم والشهر والسنة، كلًّا في خانته',
   dateTooLong: ({ count }) => `التاريخ طويل جدًا. أدخل ${characters(count)} كحد أقصى`,
   dateStored: 'يتعذر استخدام القيمة المحفوظة. أدخل التاريخ مرة أخرى',
+  dateUnavailable: ({ dayText }) => `هذا اليوم غير متاح: ${isolate(dayText)}. اختر يومًا آخر`,
+
+  datePickerFormat: ({ pattern }) => `التنسيق: ${inLetters(pattern, 'يوم', 'شهر', 'سنة')}`,
+  datePickerUnreadable: ({ example }) => `أدخل تاريخًا، مثل ${isolate(example)}`,
+  datePickerOpen: (_, label) => `فتح التقويم: ${isolate(label)}`,
+  datePickerClose: 'إغلاق',
+  calendarPrevious: 'الشهر السابق',
+  calendarNext: 'الشهر التالي',
+  calendarToday: 'اليوم',
+  calendarSelected: 'محدد',
+  calendarUnavailable: 'غير متاح',
+  dateRangeStart: 'تاريخ البدء',
+  dateRangeEnd: 'تاريخ الانتهاء',
+  dateRangeChooseStart: 'اختر تاريخ البدء',
+  dateRangeChooseEnd: 'اختر تاريخ الانتهاء',
+  dateRangeStartMissing: 'أدخل تاريخ البدء',
+  dateRangeEndMissing: 'أدخل تاريخ الانتهاء',
+  dateRangeOrder: 'لا يمكن أن يسبق تاريخ الانتهاء تاريخ البدء',
 
   sliderEmpty: 'غير محدد',
   sliderStart: (_, label) => `${isolate(label)}، الحد الأدنى`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'bg';
@@ -58,6 +58,8 @@ export const NT_MESSAGES_BG: NtMessages = {
 
   numberUnreadable: ({ example }) => `Въведете число, например ${example}`,
   numberSeparators: ({ example }) => `Проверете запетаите, точките и интервалите. Напишете числото така: ${example}`,
+  numberSeveral: 'Това е повече от едно число. Въведете само едно',
+  numberCurrency: ({ currency, entered }) => `Въведете сумата в ${currency}, а не в ${entered}`,
   numberPrecision: 'Въведете число с по-малко цифри',
   numberWhole: 'Въведете цяло число',
   numberDecimals: ({ count }) => `Въведете число с най-много ${digits(count)} след десетичния знак`,
@@ -75,9 +77,28 @@ export const NT_MESSAGES_BG: NtMessages = {
   dateDay: ({ count }) => `Денят трябва да е число от 1 до ${numeral(TAG, count)}`,
   dateMonth: 'Месецът трябва да е число от 1 до 12 или име на месец',
   dateYear: 'Годината трябва да е с 4 цифри, например 1990',
+  dateCalendar: 'Въведете датата по григорианския календар',
   dateUnreadable: 'Въведете деня, месеца и годината в отделните полета',
   dateTooLong: ({ count }) => `Текстът е твърде дълъг за дата. Въведете най-много ${characters(count)}`,
   dateStored: 'Запазената стойност не може да се използва. Въведете датата отново',
+  dateUnavailable: ({ dayText }) => `Този ден не е наличен: ${dayText}. Изберете друг ден`,
+
+  datePickerFormat: ({ pattern }) => `Формат: ${inLetters(pattern, 'ДД', 'ММ', 'ГГГГ')}`,
+  datePickerUnreadable: ({ example }) => `Въведете дата, например ${example}`,
+  datePickerOpen: (_, label) => `Отваряне на календара: ${label}`,
+  datePickerClose: 'Затваряне',
+  calendarPrevious: 'Предишен месец',
+  calendarNext: 'Следващ месец',
+  calendarToday: 'днес',
+  calendarSelected: 'избрано',
+  calendarUnavailable: 'не е налично',
+  dateRangeStart: 'Начална дата',
+  dateRangeEnd: 'Крайна дата',
+  dateRangeChooseStart: 'Изберете началната дата',
+  dateRangeChooseEnd: 'Изберете крайната дата',
+  dateRangeStartMissing: 'Въведете началната дата',
+  dateRangeEndMissing: 'Въведете крайната дата',
+  dateRangeOrder: 'Крайната дата не може да е преди началната',
 
   sliderEmpty: 'Не е зададено',
   sliderStart: (_, label) => `${label}, минимум`,

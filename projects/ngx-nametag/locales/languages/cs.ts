@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'cs';
@@ -70,6 +70,8 @@ export const NT_MESSAGES_CS: NtMessages = {
 
   numberUnreadable: ({ example }) => `Zadejte číslo, například ${example}`,
   numberSeparators: ({ example }) => `Zkontrolujte čárky, tečky a mezery. Číslo zapište takto: ${example}`,
+  numberSeveral: 'Toto je více než jedno číslo. Zadejte jen jedno',
+  numberCurrency: ({ currency, entered }) => `Zadejte částku v měně ${currency}, ne ${entered}`,
   numberPrecision: 'Zadejte číslo s menším počtem číslic',
   numberWhole: 'Zadejte celé číslo',
   numberDecimals: ({ count }) => `Zadejte číslo, které má nejvýše ${decimals(count)}`,
@@ -87,9 +89,28 @@ export const NT_MESSAGES_CS: NtMessages = {
   dateDay: ({ count }) => `Den musí být číslo od 1 do ${numeral(TAG, count)}`,
   dateMonth: 'Měsíc musí být číslo od 1 do 12 nebo název měsíce',
   dateYear: 'Rok musí mít 4 číslice, například 1990',
+  dateCalendar: 'Zadejte datum podle gregoriánského kalendáře',
   dateUnreadable: 'Zadejte den, měsíc a rok do samostatných polí',
   dateTooLong: ({ count }) => `Datum je příliš dlouhé. Zadejte nejvýše ${characters(count)}`,
   dateStored: 'Uloženou hodnotu nelze použít. Zadejte datum znovu',
+  dateUnavailable: ({ dayText }) => `Tento den není k dispozici: ${dayText}. Vyberte jiný den`,
+
+  datePickerFormat: ({ pattern }) => `Formát: ${inLetters(pattern, 'DD', 'MM', 'RRRR')}`,
+  datePickerUnreadable: ({ example }) => `Zadejte datum, například ${example}`,
+  datePickerOpen: (_, label) => `Otevřít kalendář: ${label}`,
+  datePickerClose: 'Zavřít',
+  calendarPrevious: 'Předchozí měsíc',
+  calendarNext: 'Další měsíc',
+  calendarToday: 'dnes',
+  calendarSelected: 'vybráno',
+  calendarUnavailable: 'není k dispozici',
+  dateRangeStart: 'Datum začátku',
+  dateRangeEnd: 'Datum konce',
+  dateRangeChooseStart: 'Vyberte datum začátku',
+  dateRangeChooseEnd: 'Vyberte datum konce',
+  dateRangeStartMissing: 'Zadejte datum začátku',
+  dateRangeEndMissing: 'Zadejte datum konce',
+  dateRangeOrder: 'Datum konce nesmí být před datem začátku',
 
   sliderEmpty: 'Nenastaveno',
   sliderStart: (_, label) => `${label}, minimum`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'da';
@@ -59,6 +59,8 @@ export const NT_MESSAGES_DA: NtMessages = {
 
   numberUnreadable: ({ example }) => `Indtast et tal, fx ${example}`,
   numberSeparators: ({ example }) => `Kontrollér kommaer, punktummer og mellemrum. Skriv tallet sådan: ${example}`,
+  numberSeveral: 'Dette er mere end ét tal. Indtast kun ét',
+  numberCurrency: ({ currency, entered }) => `Indtast beløbet i ${currency}, ikke ${entered}`,
   numberPrecision: 'Indtast et tal med færre cifre',
   numberWhole: 'Indtast et helt tal',
   numberDecimals: ({ count }) => `Indtast et tal med højst ${decimals(count)}`,
@@ -76,9 +78,28 @@ export const NT_MESSAGES_DA: NtMessages = {
   dateDay: ({ count }) => `Dagen skal være et tal fra 1 til ${numeral(TAG, count)}`,
   dateMonth: 'Måneden skal være et tal fra 1 til 12 eller navnet på en måned',
   dateYear: 'Året skal have 4 cifre, fx 1990',
+  dateCalendar: 'Indtast datoen efter den gregorianske kalender',
   dateUnreadable: 'Indtast dag, måned og år i hvert sit felt',
   dateTooLong: ({ count }) => `Det er for langt til en dato. Indtast højst ${characters(count)}`,
   dateStored: 'Den gemte værdi kan ikke bruges. Indtast datoen igen',
+  dateUnavailable: ({ dayText }) => `Denne dag kan ikke vælges: ${dayText}. Vælg en anden dag`,
+
+  datePickerFormat: ({ pattern }) => `Format: ${inLetters(pattern, 'DD', 'MM', 'ÅÅÅÅ')}`,
+  datePickerUnreadable: ({ example }) => `Indtast en dato, fx ${example}`,
+  datePickerOpen: (_, label) => `Åbn kalender for ${label}`,
+  datePickerClose: 'Luk',
+  calendarPrevious: 'Forrige måned',
+  calendarNext: 'Næste måned',
+  calendarToday: 'i dag',
+  calendarSelected: 'valgt',
+  calendarUnavailable: 'ikke tilgængelig',
+  dateRangeStart: 'Startdato',
+  dateRangeEnd: 'Slutdato',
+  dateRangeChooseStart: 'Vælg startdatoen',
+  dateRangeChooseEnd: 'Vælg slutdatoen',
+  dateRangeStartMissing: 'Indtast startdatoen',
+  dateRangeEndMissing: 'Indtast slutdatoen',
+  dateRangeOrder: 'Slutdatoen må ikke ligge før startdatoen',
 
   sliderEmpty: 'Ikke angivet',
   sliderStart: (_, label) => `${label}, mindst`,

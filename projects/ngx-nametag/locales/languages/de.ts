@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'de';
@@ -63,6 +63,8 @@ export const NT_MESSAGES_DE: NtMessages = {
 
   numberUnreadable: ({ example }) => `Geben Sie eine Zahl ein, zum Beispiel ${example}`,
   numberSeparators: ({ example }) => `Prüfen Sie Kommas, Punkte und Leerzeichen. Schreiben Sie die Zahl so: ${example}`,
+  numberSeveral: 'Das ist mehr als eine Zahl. Geben Sie nur eine ein',
+  numberCurrency: ({ currency, entered }) => `Geben Sie den Betrag in ${currency} ein, nicht in ${entered}`,
   numberPrecision: 'Geben Sie eine Zahl mit weniger Ziffern ein',
   numberWhole: 'Geben Sie eine ganze Zahl ein',
   numberDecimals: ({ count }) => `Geben Sie eine Zahl mit höchstens ${decimals(count)} ein`,
@@ -80,9 +82,28 @@ export const NT_MESSAGES_DE: NtMessages = {
   dateDay: ({ count }) => `Der Tag muss eine Zahl von 1 bis ${numeral(TAG, count)} sein`,
   dateMonth: 'Der Monat muss eine Zahl von 1 bis 12 oder ein Monatsname sein',
   dateYear: 'Das Jahr muss 4 Ziffern haben, zum Beispiel 1990',
+  dateCalendar: 'Geben Sie das Datum nach dem gregorianischen Kalender ein',
   dateUnreadable: 'Geben Sie Tag, Monat und Jahr in das jeweilige Feld ein',
   dateTooLong: ({ count }) => `Die Eingabe ist zu lang für ein Datum. Geben Sie höchstens ${characters(count)} ein`,
   dateStored: 'Der gespeicherte Wert kann nicht verwendet werden. Geben Sie das Datum erneut ein',
+  dateUnavailable: ({ dayText }) => `${dayText} ist nicht verfügbar. Wählen Sie einen anderen Tag`,
+
+  datePickerFormat: ({ pattern }) => `Format: ${inLetters(pattern, 'TT', 'MM', 'JJJJ')}`,
+  datePickerUnreadable: ({ example }) => `Geben Sie ein Datum ein, zum Beispiel ${example}`,
+  datePickerOpen: (_, label) => `Kalender öffnen: ${label}`,
+  datePickerClose: 'Schließen',
+  calendarPrevious: 'Vorheriger Monat',
+  calendarNext: 'Nächster Monat',
+  calendarToday: 'heute',
+  calendarSelected: 'ausgewählt',
+  calendarUnavailable: 'nicht verfügbar',
+  dateRangeStart: 'Startdatum',
+  dateRangeEnd: 'Enddatum',
+  dateRangeChooseStart: 'Wählen Sie das Startdatum',
+  dateRangeChooseEnd: 'Wählen Sie das Enddatum',
+  dateRangeStartMissing: 'Geben Sie das Startdatum ein',
+  dateRangeEndMissing: 'Geben Sie das Enddatum ein',
+  dateRangeOrder: 'Das Enddatum darf nicht vor dem Startdatum liegen',
 
   sliderEmpty: 'Nicht festgelegt',
   sliderStart: (_, label) => `${label}, Minimum`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'el';
@@ -62,6 +62,8 @@ export const NT_MESSAGES_EL: NtMessages = {
   numberUnreadable: ({ example }) => `Συμπληρώστε έναν αριθμό, π.χ. ${example}`,
   numberSeparators: ({ example }) =>
     `Ελέγξτε τα κόμματα, τις τελείες και τα κενά. Γράψτε τον αριθμό ως εξής: ${example}`,
+  numberSeveral: 'Υπάρχουν περισσότεροι από ένας αριθμοί. Συμπληρώστε μόνο έναν',
+  numberCurrency: ({ currency, entered }) => `Συμπληρώστε το ποσό σε ${currency}, όχι σε ${entered}`,
   numberPrecision: 'Συμπληρώστε έναν αριθμό με λιγότερα ψηφία',
   numberWhole: 'Συμπληρώστε έναν ακέραιο αριθμό',
   numberDecimals: ({ count }) => `Συμπληρώστε έναν αριθμό με έως ${decimals(count)}`,
@@ -79,9 +81,28 @@ export const NT_MESSAGES_EL: NtMessages = {
   dateDay: ({ count }) => `Η ημέρα πρέπει να είναι αριθμός από 1 έως ${numeral(TAG, count)}`,
   dateMonth: 'Ο μήνας πρέπει να είναι αριθμός από 1 έως 12 ή όνομα μήνα',
   dateYear: 'Το έτος πρέπει να έχει 4 ψηφία, π.χ. 1990',
+  dateCalendar: 'Συμπληρώστε την ημερομηνία με το γρηγοριανό ημερολόγιο',
   dateUnreadable: 'Συμπληρώστε την ημέρα, τον μήνα και το έτος στα αντίστοιχα πεδία',
   dateTooLong: ({ count }) => `Το κείμενο είναι πολύ μεγάλο για ημερομηνία. Συμπληρώστε έως ${characters(count)}`,
   dateStored: 'Η αποθηκευμένη τιμή δεν μπορεί να χρησιμοποιηθεί. Συμπληρώστε ξανά την ημερομηνία',
+  dateUnavailable: ({ dayText }) => `Η ημέρα δεν είναι διαθέσιμη: ${dayText}. Επιλέξτε άλλη ημέρα`,
+
+  datePickerFormat: ({ pattern }) => `Μορφή: ${inLetters(pattern, 'ΗΗ', 'ΜΜ', 'ΕΕΕΕ')}`,
+  datePickerUnreadable: ({ example }) => `Συμπληρώστε μια ημερομηνία, π.χ. ${example}`,
+  datePickerOpen: (_, label) => `Άνοιγμα ημερολογίου: ${label}`,
+  datePickerClose: 'Κλείσιμο',
+  calendarPrevious: 'Προηγούμενος μήνας',
+  calendarNext: 'Επόμενος μήνας',
+  calendarToday: 'σήμερα',
+  calendarSelected: 'επιλεγμένη',
+  calendarUnavailable: 'μη διαθέσιμη',
+  dateRangeStart: 'Ημερομηνία έναρξης',
+  dateRangeEnd: 'Ημερομηνία λήξης',
+  dateRangeChooseStart: 'Επιλέξτε την ημερομηνία έναρξης',
+  dateRangeChooseEnd: 'Επιλέξτε την ημερομηνία λήξης',
+  dateRangeStartMissing: 'Συμπληρώστε την ημερομηνία έναρξης',
+  dateRangeEndMissing: 'Συμπληρώστε την ημερομηνία λήξης',
+  dateRangeOrder: 'Η ημερομηνία λήξης δεν μπορεί να είναι πριν από την ημερομηνία έναρξης',
 
   sliderEmpty: 'Δεν έχει οριστεί',
   sliderStart: (_, label) => `${label}, ελάχιστο`,

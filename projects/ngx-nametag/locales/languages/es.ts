@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'es';
@@ -64,6 +64,8 @@ export const NT_MESSAGES_ES: NtMessages = {
 
   numberUnreadable: ({ example }) => `Introduzca un número, como ${example}`,
   numberSeparators: ({ example }) => `Revise las comas, los puntos y los espacios. Escriba el número así: ${example}`,
+  numberSeveral: 'Hay más de un número. Introduzca solo uno',
+  numberCurrency: ({ currency, entered }) => `Introduzca el importe en ${currency}, no en ${entered}`,
   numberPrecision: 'Introduzca un número con menos dígitos',
   numberWhole: 'Introduzca un número entero',
   numberDecimals: ({ count }) => `Introduzca un número con ${decimals(count)} como máximo`,
@@ -82,9 +84,28 @@ export const NT_MESSAGES_ES: NtMessages = {
   dateDay: ({ count }) => `El día debe ser un número del 1 al ${numeral(TAG, count)}`,
   dateMonth: 'El mes debe ser un número del 1 al 12 o el nombre de un mes',
   dateYear: 'El año debe tener 4 dígitos, como 1990',
+  dateCalendar: 'Introduzca la fecha según el calendario gregoriano',
   dateUnreadable: 'Introduzca el día, el mes y el año en sus respectivas casillas',
   dateTooLong: ({ count }) => `El texto es demasiado largo para una fecha. Introduzca como máximo ${characters(count)}`,
   dateStored: 'No se puede usar el valor guardado. Vuelva a introducir la fecha',
+  dateUnavailable: ({ dayText }) => `El ${dayText} no está disponible. Elija otro día`,
+
+  datePickerFormat: ({ pattern }) => `Formato: ${inLetters(pattern, 'DD', 'MM', 'AAAA')}`,
+  datePickerUnreadable: ({ example }) => `Introduzca una fecha, como ${example}`,
+  datePickerOpen: (_, label) => `Abrir el calendario: ${label}`,
+  datePickerClose: 'Cerrar',
+  calendarPrevious: 'Mes anterior',
+  calendarNext: 'Mes siguiente',
+  calendarToday: 'hoy',
+  calendarSelected: 'seleccionado',
+  calendarUnavailable: 'no disponible',
+  dateRangeStart: 'Fecha de inicio',
+  dateRangeEnd: 'Fecha de fin',
+  dateRangeChooseStart: 'Elija la fecha de inicio',
+  dateRangeChooseEnd: 'Elija la fecha de fin',
+  dateRangeStartMissing: 'Introduzca la fecha de inicio',
+  dateRangeEndMissing: 'Introduzca la fecha de fin',
+  dateRangeOrder: 'La fecha de fin no puede ser anterior a la de inicio',
 
   sliderEmpty: 'Sin definir',
   sliderStart: (_, label) => `${label}, mínimo`,

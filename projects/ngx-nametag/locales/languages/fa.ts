@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, isolate, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, isolate, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'fa';
@@ -59,6 +59,8 @@ export const NT_MESSAGES_FA: NtMessages = {
   numberUnreadable: ({ example }) => `یک عدد وارد کنید، مانند ${isolate(example)}`,
   numberSeparators: ({ example }) =>
     `ویرگول‌ها، نقطه‌ها و فاصله‌ها را بررسی کنید. عدد را به این شکل بنویسید: ${isolate(example)}`,
+  numberSeveral: 'این بیش از یک عدد است. فقط یک عدد وارد کنید',
+  numberCurrency: ({ currency, entered }) => `مبلغ را به ${isolate(currency)} وارد کنید، نه ${isolate(entered)}`,
   numberPrecision: 'عددی با رقم‌های کمتر وارد کنید',
   numberWhole: 'یک عدد صحیح و بدون اعشار وارد کنید',
   numberDecimals: ({ count }) => `عددی با حداکثر ${digits(count)} اعشار وارد کنید`,
@@ -76,9 +78,28 @@ export const NT_MESSAGES_FA: NtMessages = {
   dateDay: ({ count }) => `روز باید عددی از ۱ تا ${numeral(TAG, count)} باشد`,
   dateMonth: 'ماه باید عددی از ۱ تا ۱۲ یا نام یک ماه میلادی باشد',
   dateYear: 'سال باید میلادی و ۴ رقمی باشد، مانند ۱۹۹۰',
+  dateCalendar: 'تاریخ را به تقویم میلادی وارد کنید',
   dateUnreadable: 'روز، ماه و سال را هر کدام در کادر خود وارد کنید',
   dateTooLong: ({ count }) => `این متن برای تاریخ بیش از حد طولانی است. حداکثر ${characters(count)} وارد کنید`,
   dateStored: 'مقدار ذخیره‌شده قابل استفاده نیست. تاریخ را دوباره وارد کنید',
+  dateUnavailable: ({ dayText }) => `${isolate(dayText)} در دسترس نیست. روز دیگری انتخاب کنید`,
+
+  datePickerFormat: ({ pattern }) => `قالب: ${inLetters(pattern, 'روز', 'ماه', 'سال')}`,
+  datePickerUnreadable: ({ example }) => `یک تاریخ وارد کنید، مانند ${isolate(example)}`,
+  datePickerOpen: (_, label) => `باز کردن تقویم: ${isolate(label)}`,
+  datePickerClose: 'بستن',
+  calendarPrevious: 'ماه قبل',
+  calendarNext: 'ماه بعد',
+  calendarToday: 'امروز',
+  calendarSelected: 'انتخاب‌شده',
+  calendarUnavailable: 'در دسترس نیست',
+  dateRangeStart: 'تاریخ شروع',
+  dateRangeEnd: 'تاریخ پایان',
+  dateRangeChooseStart: 'تاریخ شروع را انتخاب کنید',
+  dateRangeChooseEnd: 'تاریخ پایان را انتخاب کنید',
+  dateRangeStartMissing: 'تاریخ شروع را وارد کنید',
+  dateRangeEndMissing: 'تاریخ پایان را وارد کنید',
+  dateRangeOrder: 'تاریخ پایان نمی‌تواند پیش از تاریخ شروع باشد',
 
   sliderEmpty: 'تعیین نشده',
   sliderStart: (_, label) => `${isolate(label)}، حداقل`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'fi';
@@ -59,6 +59,8 @@ export const NT_MESSAGES_FI: NtMessages = {
 
   numberUnreadable: ({ example }) => `Anna luku, esimerkiksi ${example}`,
   numberSeparators: ({ example }) => `Tarkista pilkut, pisteet ja välilyönnit. Kirjoita luku näin: ${example}`,
+  numberSeveral: 'Tässä on useampi kuin yksi luku. Anna vain yksi',
+  numberCurrency: ({ currency, entered }) => `Anna summa valuutassa ${currency}, ei ${entered}`,
   numberPrecision: 'Anna luku, jossa on vähemmän numeroita',
   numberWhole: 'Anna kokonaisluku',
   numberDecimals: ({ count }) => `Anna luku, jossa on enintään ${decimals(count)}`,
@@ -76,9 +78,28 @@ export const NT_MESSAGES_FI: NtMessages = {
   dateDay: ({ count }) => `Päivän on oltava luku väliltä 1–${numeral(TAG, count)}`,
   dateMonth: 'Kuukauden on oltava luku väliltä 1–12 tai kuukauden nimi',
   dateYear: 'Vuosiluvussa on oltava 4 numeroa, esimerkiksi 1990',
+  dateCalendar: 'Anna päivämäärä gregoriaanisen kalenterin mukaan',
   dateUnreadable: 'Kirjoita päivä, kuukausi ja vuosi omiin kenttiinsä',
   dateTooLong: ({ count }) => `Teksti on liian pitkä päivämääräksi. Kirjoita enintään ${characters(count)}`,
   dateStored: 'Tallennettua arvoa ei voi käyttää. Anna päivämäärä uudelleen',
+  dateUnavailable: ({ dayText }) => `Päivä ei ole valittavissa: ${dayText}. Valitse toinen päivä`,
+
+  datePickerFormat: ({ pattern }) => `Muoto: ${inLetters(pattern, 'PP', 'KK', 'VVVV')}`,
+  datePickerUnreadable: ({ example }) => `Anna päivämäärä, esimerkiksi ${example}`,
+  datePickerOpen: (_, label) => `Avaa kalenteri: ${label}`,
+  datePickerClose: 'Sulje',
+  calendarPrevious: 'Edellinen kuukausi',
+  calendarNext: 'Seuraava kuukausi',
+  calendarToday: 'tänään',
+  calendarSelected: 'valittu',
+  calendarUnavailable: 'ei valittavissa',
+  dateRangeStart: 'Alkamispäivä',
+  dateRangeEnd: 'Päättymispäivä',
+  dateRangeChooseStart: 'Valitse alkamispäivä',
+  dateRangeChooseEnd: 'Valitse päättymispäivä',
+  dateRangeStartMissing: 'Anna alkamispäivä',
+  dateRangeEndMissing: 'Anna päättymispäivä',
+  dateRangeOrder: 'Päättymispäivä ei voi olla ennen alkamispäivää',
 
   sliderEmpty: 'Ei asetettu',
   sliderStart: (_, label) => `${label}, vähintään`,

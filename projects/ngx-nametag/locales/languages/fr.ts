@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'fr';
@@ -65,6 +65,8 @@ export const NT_MESSAGES_FR: NtMessages = {
   numberUnreadable: ({ example }) => `Saisissez un nombre, par exemple ${example}`,
   numberSeparators: ({ example }) =>
     `Vérifiez les virgules, les points et les espaces. Écrivez le nombre ainsi\u00a0: ${example}`,
+  numberSeveral: 'Il y a plusieurs nombres. Saisissez-en un seul',
+  numberCurrency: ({ currency, entered }) => `Saisissez le montant en ${currency}, et non en ${entered}`,
   numberPrecision: 'Saisissez un nombre avec moins de chiffres',
   numberWhole: 'Saisissez un nombre entier',
   numberDecimals: ({ count }) => `Saisissez un nombre avec ${decimals(count)} au maximum`,
@@ -82,9 +84,28 @@ export const NT_MESSAGES_FR: NtMessages = {
   dateDay: ({ count }) => `Le jour doit être un nombre compris entre 1 et ${numeral(TAG, count)}`,
   dateMonth: 'Le mois doit être un nombre compris entre 1 et 12, ou le nom d’un mois',
   dateYear: 'L’année doit comporter 4 chiffres, par exemple 1990',
+  dateCalendar: 'Saisissez la date selon le calendrier grégorien',
   dateUnreadable: 'Saisissez le jour, le mois et l’année dans leurs cases respectives',
   dateTooLong: ({ count }) => `Ce texte est trop long pour une date. Saisissez au maximum ${characters(count)}`,
   dateStored: 'La valeur enregistrée est inutilisable. Saisissez de nouveau la date',
+  dateUnavailable: ({ dayText }) => `Le ${dayText} n’est pas disponible. Choisissez un autre jour`,
+
+  datePickerFormat: ({ pattern }) => `Format\u00a0: ${inLetters(pattern, 'JJ', 'MM', 'AAAA')}`,
+  datePickerUnreadable: ({ example }) => `Saisissez une date, par exemple ${example}`,
+  datePickerOpen: (_, label) => `Ouvrir le calendrier\u00a0: ${label}`,
+  datePickerClose: 'Fermer',
+  calendarPrevious: 'Mois précédent',
+  calendarNext: 'Mois suivant',
+  calendarToday: 'aujourd’hui',
+  calendarSelected: 'sélectionné',
+  calendarUnavailable: 'indisponible',
+  dateRangeStart: 'Date de début',
+  dateRangeEnd: 'Date de fin',
+  dateRangeChooseStart: 'Choisissez la date de début',
+  dateRangeChooseEnd: 'Choisissez la date de fin',
+  dateRangeStartMissing: 'Saisissez la date de début',
+  dateRangeEndMissing: 'Saisissez la date de fin',
+  dateRangeOrder: 'La date de fin ne peut pas précéder la date de début',
 
   sliderEmpty: 'Non défini',
   sliderStart: (_, label) => `${label}, valeur minimale`,

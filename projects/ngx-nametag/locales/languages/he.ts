@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, isolate, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, isolate, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'he';
@@ -59,6 +59,8 @@ export const NT_MESSAGES_HE: NtMessages = {
 
   numberUnreadable: ({ example }) => `יש להזין מספר, למשל ${isolate(example)}`,
   numberSeparators: ({ example }) => `יש לבדוק את הפסיקים, הנקודות והרווחים, ולכתוב את המספר כך: ${isolate(example)}`,
+  numberSeveral: 'יש כאן יותר ממספר אחד. יש להזין מספר אחד בלבד',
+  numberCurrency: ({ currency, entered }) => `יש להזין את הסכום במטבע ${isolate(currency)} ולא ${isolate(entered)}`,
   numberPrecision: 'יש להזין מספר עם פחות ספרות',
   numberWhole: 'יש להזין מספר שלם',
   numberDecimals: ({ count }) => `יש להזין מספר עם ${digits(count)} לכל היותר אחרי הנקודה העשרונית`,
@@ -76,9 +78,28 @@ export const NT_MESSAGES_HE: NtMessages = {
   dateDay: ({ count }) => `היום צריך להיות מספר בין 1 ל־${numeral(TAG, count)}`,
   dateMonth: 'החודש צריך להיות מספר בין 1 ל־12 או שם של חודש לועזי',
   dateYear: 'השנה צריכה להכיל 4 ספרות, למשל 1990',
+  dateCalendar: 'יש להזין את התאריך לפי הלוח הלועזי',
   dateUnreadable: 'יש להזין את היום, החודש והשנה בתיבות נפרדות',
   dateTooLong: ({ count }) => `התאריך ארוך מדי. יש להזין לכל היותר ${characters(count)}`,
   dateStored: 'אי אפשר להשתמש בערך השמור. יש להזין שוב את התאריך',
+  dateUnavailable: ({ dayText }) => `היום הזה אינו זמין: ${isolate(dayText)}. יש לבחור יום אחר`,
+
+  datePickerFormat: ({ pattern }) => `תבנית: ${inLetters(pattern, 'יום', 'חודש', 'שנה')}`,
+  datePickerUnreadable: ({ example }) => `יש להזין תאריך, למשל ${isolate(example)}`,
+  datePickerOpen: (_, label) => `פתיחת לוח השנה: ${isolate(label)}`,
+  datePickerClose: 'סגירה',
+  calendarPrevious: 'החודש הקודם',
+  calendarNext: 'החודש הבא',
+  calendarToday: 'היום',
+  calendarSelected: 'נבחר',
+  calendarUnavailable: 'לא זמין',
+  dateRangeStart: 'תאריך התחלה',
+  dateRangeEnd: 'תאריך סיום',
+  dateRangeChooseStart: 'יש לבחור תאריך התחלה',
+  dateRangeChooseEnd: 'יש לבחור תאריך סיום',
+  dateRangeStartMissing: 'יש להזין תאריך התחלה',
+  dateRangeEndMissing: 'יש להזין תאריך סיום',
+  dateRangeOrder: 'תאריך הסיום לא יכול להיות לפני תאריך ההתחלה',
 
   sliderEmpty: 'לא הוגדר',
   sliderStart: (_, label) => `${isolate(label)}, מינימום`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'hi';
@@ -56,6 +56,8 @@ export const NT_MESSAGES_HI: NtMessages = {
 
   numberUnreadable: ({ example }) => `कोई संख्या दर्ज करें, जैसे ${example}`,
   numberSeparators: ({ example }) => `अल्पविराम, बिंदु और खाली जगह जाँचें। संख्या इस तरह लिखें: ${example}`,
+  numberSeveral: 'यह एक से ज़्यादा संख्याएँ हैं। केवल एक दर्ज करें',
+  numberCurrency: ({ currency, entered }) => `राशि ${currency} में दर्ज करें, ${entered} में नहीं`,
   numberPrecision: 'कम अंकों वाली संख्या दर्ज करें',
   numberWhole: 'बिना दशमलव की संख्या दर्ज करें',
   numberDecimals: ({ count }) => `दशमलव के बाद अधिकतम ${digits(count)} दर्ज करें`,
@@ -73,9 +75,28 @@ export const NT_MESSAGES_HI: NtMessages = {
   dateDay: ({ count }) => `दिन 1 से ${numeral(TAG, count)} तक की संख्या होना चाहिए`,
   dateMonth: 'महीना 1 से 12 तक की संख्या या महीने का नाम होना चाहिए',
   dateYear: 'वर्ष में 4 अंक होने चाहिए, जैसे 1990',
+  dateCalendar: 'तारीख ग्रेगोरियन कैलेंडर के अनुसार दर्ज करें',
   dateUnreadable: 'दिन, महीना और वर्ष अलग-अलग बॉक्स में दर्ज करें',
   dateTooLong: ({ count }) => `यह तारीख बहुत लंबी है। अधिकतम ${characters(count)} दर्ज करें`,
   dateStored: 'सहेजे गए मान का उपयोग नहीं किया जा सकता। तारीख फिर से दर्ज करें',
+  dateUnavailable: ({ dayText }) => `${dayText} उपलब्ध नहीं है। कोई दूसरा दिन चुनें`,
+
+  datePickerFormat: ({ pattern }) => `फ़ॉर्मैट: ${inLetters(pattern, 'दिन', 'महीना', 'वर्ष')}`,
+  datePickerUnreadable: ({ example }) => `कोई तारीख दर्ज करें, जैसे ${example}`,
+  datePickerOpen: (_, label) => `${label} के लिए कैलेंडर खोलें`,
+  datePickerClose: 'बंद करें',
+  calendarPrevious: 'पिछला महीना',
+  calendarNext: 'अगला महीना',
+  calendarToday: 'आज',
+  calendarSelected: 'चुना गया',
+  calendarUnavailable: 'उपलब्ध नहीं',
+  dateRangeStart: 'शुरू होने की तारीख',
+  dateRangeEnd: 'खत्म होने की तारीख',
+  dateRangeChooseStart: 'शुरू होने की तारीख चुनें',
+  dateRangeChooseEnd: 'खत्म होने की तारीख चुनें',
+  dateRangeStartMissing: 'शुरू होने की तारीख दर्ज करें',
+  dateRangeEndMissing: 'खत्म होने की तारीख दर्ज करें',
+  dateRangeOrder: 'खत्म होने की तारीख, शुरू होने की तारीख से पहले नहीं हो सकती',
 
   sliderEmpty: 'सेट नहीं है',
   sliderStart: (_, label) => `${label}, न्यूनतम`,

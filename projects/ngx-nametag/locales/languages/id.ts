@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'id';
@@ -56,6 +56,8 @@ export const NT_MESSAGES_ID: NtMessages = {
 
   numberUnreadable: ({ example }) => `Masukkan angka, misalnya ${example}`,
   numberSeparators: ({ example }) => `Periksa koma, titik, dan spasi. Tulis angka seperti ${example}`,
+  numberSeveral: 'Ini lebih dari satu angka. Masukkan satu saja',
+  numberCurrency: ({ currency, entered }) => `Masukkan jumlah dalam ${currency}, bukan ${entered}`,
   numberPrecision: 'Masukkan angka dengan digit yang lebih sedikit',
   numberWhole: 'Masukkan bilangan bulat',
   numberDecimals: ({ count }) => `Masukkan angka dengan maksimal ${digits(count)} desimal`,
@@ -73,9 +75,28 @@ export const NT_MESSAGES_ID: NtMessages = {
   dateDay: ({ count }) => `Tanggal harus berupa angka 1 sampai ${numeral(TAG, count)}`,
   dateMonth: 'Bulan harus berupa angka 1 sampai 12 atau nama bulan',
   dateYear: 'Tahun harus terdiri dari 4 digit, misalnya 1990',
+  dateCalendar: 'Masukkan tanggal dalam kalender Masehi',
   dateUnreadable: 'Masukkan tanggal, bulan, dan tahun di kotak masing-masing',
   dateTooLong: ({ count }) => `Isian ini terlalu panjang untuk tanggal. Masukkan maksimal ${characters(count)}`,
   dateStored: 'Nilai yang tersimpan tidak dapat digunakan. Masukkan kembali tanggal',
+  dateUnavailable: ({ dayText }) => `${dayText} tidak tersedia. Pilih hari lain`,
+
+  datePickerFormat: ({ pattern }) => `Format: ${inLetters(pattern, 'HH', 'BB', 'TTTT')}`,
+  datePickerUnreadable: ({ example }) => `Masukkan tanggal, misalnya ${example}`,
+  datePickerOpen: (_, label) => `Buka kalender untuk ${label}`,
+  datePickerClose: 'Tutup',
+  calendarPrevious: 'Bulan sebelumnya',
+  calendarNext: 'Bulan berikutnya',
+  calendarToday: 'hari ini',
+  calendarSelected: 'dipilih',
+  calendarUnavailable: 'tidak tersedia',
+  dateRangeStart: 'Tanggal mulai',
+  dateRangeEnd: 'Tanggal selesai',
+  dateRangeChooseStart: 'Pilih tanggal mulai',
+  dateRangeChooseEnd: 'Pilih tanggal selesai',
+  dateRangeStartMissing: 'Masukkan tanggal mulai',
+  dateRangeEndMissing: 'Masukkan tanggal selesai',
+  dateRangeOrder: 'Tanggal selesai tidak boleh sebelum tanggal mulai',
 
   sliderEmpty: 'Belum diatur',
   sliderStart: (_, label) => `${label}, nilai minimum`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'it';
@@ -59,6 +59,8 @@ export const NT_MESSAGES_IT: NtMessages = {
 
   numberUnreadable: ({ example }) => `Inserisci un numero, ad esempio ${example}`,
   numberSeparators: ({ example }) => `Controlla virgole, punti e spazi. Scrivi il numero così: ${example}`,
+  numberSeveral: 'C’è più di un numero. Inseriscine solo uno',
+  numberCurrency: ({ currency, entered }) => `Inserisci l’importo in ${currency}, non in ${entered}`,
   numberPrecision: 'Inserisci un numero con meno cifre',
   numberWhole: 'Inserisci un numero intero',
   numberDecimals: ({ count }) => `Inserisci un numero con al massimo ${decimals(count)}`,
@@ -76,9 +78,28 @@ export const NT_MESSAGES_IT: NtMessages = {
   dateDay: ({ count }) => `Il giorno deve essere un numero da 1 a ${numeral(TAG, count)}`,
   dateMonth: 'Il mese deve essere un numero da 1 a 12 o il nome di un mese',
   dateYear: 'L’anno deve avere 4 cifre, ad esempio 1990',
+  dateCalendar: 'Inserisci la data secondo il calendario gregoriano',
   dateUnreadable: 'Inserisci giorno, mese e anno nelle rispettive caselle',
   dateTooLong: ({ count }) => `Il testo è troppo lungo per una data. Inserisci al massimo ${characters(count)}`,
   dateStored: 'Il valore salvato non può essere usato. Inserisci di nuovo la data',
+  dateUnavailable: ({ dayText }) => `Il giorno ${dayText} non è disponibile. Scegline un altro`,
+
+  datePickerFormat: ({ pattern }) => `Formato: ${inLetters(pattern, 'GG', 'MM', 'AAAA')}`,
+  datePickerUnreadable: ({ example }) => `Inserisci una data, ad esempio ${example}`,
+  datePickerOpen: (_, label) => `Apri il calendario: ${label}`,
+  datePickerClose: 'Chiudi',
+  calendarPrevious: 'Mese precedente',
+  calendarNext: 'Mese successivo',
+  calendarToday: 'oggi',
+  calendarSelected: 'selezionato',
+  calendarUnavailable: 'non disponibile',
+  dateRangeStart: 'Data di inizio',
+  dateRangeEnd: 'Data di fine',
+  dateRangeChooseStart: 'Scegli la data di inizio',
+  dateRangeChooseEnd: 'Scegli la data di fine',
+  dateRangeStartMissing: 'Inserisci la data di inizio',
+  dateRangeEndMissing: 'Inserisci la data di fine',
+  dateRangeOrder: 'La data di fine non può precedere quella di inizio',
 
   sliderEmpty: 'Non impostato',
   sliderStart: (_, label) => `${label}, minimo`,

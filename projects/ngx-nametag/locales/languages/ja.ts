@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'ja';
@@ -60,6 +60,8 @@ export const NT_MESSAGES_JA: NtMessages = {
 
   numberUnreadable: ({ example }) => `数値を入力してください（例：${example}）`,
   numberSeparators: ({ example }) => `カンマ、ピリオド、スペースを確認し、${example}のように入力してください`,
+  numberSeveral: '数値が複数あります。1つだけ入力してください',
+  numberCurrency: ({ entered, currency }) => `金額は${entered}ではなく${currency}で入力してください`,
   numberPrecision: '桁数を減らして入力してください',
   numberWhole: '整数を入力してください',
   numberDecimals: ({ count }) => `小数点以下は${digits(count)}以内で入力してください`,
@@ -77,9 +79,28 @@ export const NT_MESSAGES_JA: NtMessages = {
   dateDay: ({ count }) => `日は1から${numeral(TAG, count)}までの数字で入力してください`,
   dateMonth: '月は1から12までの数字または月の名前で入力してください',
   dateYear: '年は西暦4桁で入力してください（例：1990）',
+  dateCalendar: '日付は西暦で入力してください',
   dateUnreadable: '年、月、日をそれぞれの欄に入力してください',
   dateTooLong: ({ count }) => `日付が長すぎます。${characters(count)}以内で入力してください`,
   dateStored: '保存された値は使用できません。日付をもう一度入力してください',
+  dateUnavailable: ({ dayText }) => `${dayText}は選択できません。別の日を選択してください`,
+
+  datePickerFormat: ({ pattern }) => `形式：${inLetters(pattern, '日', '月', '年')}`,
+  datePickerUnreadable: ({ example }) => `日付を入力してください（例：${example}）`,
+  datePickerOpen: (_, label) => `${label}のカレンダーを開く`,
+  datePickerClose: '閉じる',
+  calendarPrevious: '前の月',
+  calendarNext: '次の月',
+  calendarToday: '今日',
+  calendarSelected: '選択済み',
+  calendarUnavailable: '選択不可',
+  dateRangeStart: '開始日',
+  dateRangeEnd: '終了日',
+  dateRangeChooseStart: '開始日を選択してください',
+  dateRangeChooseEnd: '終了日を選択してください',
+  dateRangeStartMissing: '開始日を入力してください',
+  dateRangeEndMissing: '終了日を入力してください',
+  dateRangeOrder: '終了日は開始日以降の日付にしてください',
 
   sliderEmpty: '未設定',
   sliderStart: (_, label) => `${label}（下限）`,

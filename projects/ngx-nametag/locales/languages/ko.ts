@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'ko';
@@ -58,6 +58,8 @@ export const NT_MESSAGES_KO: NtMessages = {
 
   numberUnreadable: ({ example }) => `숫자를 입력해 주세요(예: ${example})`,
   numberSeparators: ({ example }) => `쉼표, 마침표, 공백을 확인하고 ${example} 형식으로 입력해 주세요`,
+  numberSeveral: '숫자가 여러 개입니다. 하나만 입력해 주세요',
+  numberCurrency: ({ entered, currency }) => `금액을 ${entered} 대신 ${currency} 단위로 입력해 주세요`,
   numberPrecision: '자릿수를 줄여서 입력해 주세요',
   numberWhole: '정수를 입력해 주세요',
   numberDecimals: ({ count }) => `소수점 이하 ${digits(count)}까지만 입력해 주세요`,
@@ -75,9 +77,28 @@ export const NT_MESSAGES_KO: NtMessages = {
   dateDay: ({ count }) => `일은 1부터 ${numeral(TAG, count)}까지의 숫자여야 합니다`,
   dateMonth: '월은 1부터 12까지의 숫자 또는 월 이름이어야 합니다',
   dateYear: '연도는 4자리여야 합니다(예: 1990)',
+  dateCalendar: '날짜를 양력으로 입력해 주세요',
   dateUnreadable: '연도, 월, 일을 각각의 칸에 입력해 주세요',
   dateTooLong: ({ count }) => `날짜가 너무 깁니다. ${characters(count)} 이하로 입력해 주세요`,
   dateStored: '저장된 값을 사용할 수 없습니다. 날짜를 다시 입력해 주세요',
+  dateUnavailable: ({ dayText }) => `선택할 수 없는 날짜입니다: ${dayText}. 다른 날짜를 선택해 주세요`,
+
+  datePickerFormat: ({ pattern }) => `형식: ${inLetters(pattern, '일', '월', '연도')}`,
+  datePickerUnreadable: ({ example }) => `날짜를 입력해 주세요(예: ${example})`,
+  datePickerOpen: (_, label) => `${label} 달력 열기`,
+  datePickerClose: '닫기',
+  calendarPrevious: '이전 달',
+  calendarNext: '다음 달',
+  calendarToday: '오늘',
+  calendarSelected: '선택됨',
+  calendarUnavailable: '선택할 수 없음',
+  dateRangeStart: '시작일',
+  dateRangeEnd: '종료일',
+  dateRangeChooseStart: '시작일을 선택해 주세요',
+  dateRangeChooseEnd: '종료일을 선택해 주세요',
+  dateRangeStartMissing: '시작일을 입력해 주세요',
+  dateRangeEndMissing: '종료일을 입력해 주세요',
+  dateRangeOrder: '종료일은 시작일보다 빠를 수 없습니다',
 
   sliderEmpty: '설정 안 됨',
   sliderStart: (_, label) => `${label}, 최솟값`,

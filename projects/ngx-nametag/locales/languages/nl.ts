@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'nl';
@@ -59,6 +59,8 @@ export const NT_MESSAGES_NL: NtMessages = {
 
   numberUnreadable: ({ example }) => `Vul een getal in, bijvoorbeeld ${example}`,
   numberSeparators: ({ example }) => `Controleer de komma’s, punten en spaties. Schrijf het getal zo: ${example}`,
+  numberSeveral: 'Dit is meer dan één getal. Vul er maar één in',
+  numberCurrency: ({ currency, entered }) => `Vul het bedrag in ${currency} in, niet in ${entered}`,
   numberPrecision: 'Vul een getal met minder cijfers in',
   numberWhole: 'Vul een heel getal in',
   numberDecimals: ({ count }) => `Vul een getal met maximaal ${decimals(count)} in`,
@@ -76,9 +78,28 @@ export const NT_MESSAGES_NL: NtMessages = {
   dateDay: ({ count }) => `De dag moet een getal van 1 tot en met ${numeral(TAG, count)} zijn`,
   dateMonth: 'De maand moet een getal van 1 tot en met 12 of de naam van een maand zijn',
   dateYear: 'Het jaar moet 4 cijfers hebben, bijvoorbeeld 1990',
+  dateCalendar: 'Vul de datum in volgens de gregoriaanse kalender',
   dateUnreadable: 'Vul de dag, de maand en het jaar elk in het eigen veld in',
   dateTooLong: ({ count }) => `Dit is te lang voor een datum. Vul maximaal ${characters(count)} in`,
   dateStored: 'De opgeslagen waarde is niet bruikbaar. Vul de datum opnieuw in',
+  dateUnavailable: ({ dayText }) => `Deze dag is niet beschikbaar: ${dayText}. Kies een andere dag`,
+
+  datePickerFormat: ({ pattern }) => `Notatie: ${inLetters(pattern, 'DD', 'MM', 'JJJJ')}`,
+  datePickerUnreadable: ({ example }) => `Vul een datum in, bijvoorbeeld ${example}`,
+  datePickerOpen: (_, label) => `Kalender openen: ${label}`,
+  datePickerClose: 'Sluiten',
+  calendarPrevious: 'Vorige maand',
+  calendarNext: 'Volgende maand',
+  calendarToday: 'vandaag',
+  calendarSelected: 'geselecteerd',
+  calendarUnavailable: 'niet beschikbaar',
+  dateRangeStart: 'Begindatum',
+  dateRangeEnd: 'Einddatum',
+  dateRangeChooseStart: 'Kies de begindatum',
+  dateRangeChooseEnd: 'Kies de einddatum',
+  dateRangeStartMissing: 'Vul de begindatum in',
+  dateRangeEndMissing: 'Vul de einddatum in',
+  dateRangeOrder: 'De einddatum mag niet voor de begindatum liggen',
 
   sliderEmpty: 'Niet ingesteld',
   sliderStart: (_, label) => `${label}, minimaal`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'pl';
@@ -61,6 +61,8 @@ export const NT_MESSAGES_PL: NtMessages = {
 
   numberUnreadable: ({ example }) => `Wpisz liczbę, na przykład ${example}`,
   numberSeparators: ({ example }) => `Sprawdź przecinki, kropki i spacje. Zapisz liczbę tak: ${example}`,
+  numberSeveral: 'To więcej niż jedna liczba. Wpisz tylko jedną',
+  numberCurrency: ({ currency, entered }) => `Wpisz kwotę w walucie ${currency}, a nie ${entered}`,
   numberPrecision: 'Wpisz liczbę, która ma mniej cyfr',
   numberWhole: 'Wpisz liczbę całkowitą',
   numberDecimals: ({ count }) => `Wpisz liczbę, która ma maksymalnie ${digits(count)} po przecinku`,
@@ -78,9 +80,28 @@ export const NT_MESSAGES_PL: NtMessages = {
   dateDay: ({ count }) => `Dzień musi być liczbą od 1 do ${numeral(TAG, count)}`,
   dateMonth: 'Miesiąc musi być liczbą od 1 do 12 lub nazwą miesiąca',
   dateYear: 'Rok musi mieć 4 cyfry, na przykład 1990',
+  dateCalendar: 'Wpisz datę według kalendarza gregoriańskiego',
   dateUnreadable: 'Wpisz dzień, miesiąc i rok w osobnych polach',
   dateTooLong: ({ count }) => `Data jest za długa. Wpisz maksymalnie ${characters(count)}`,
   dateStored: 'Nie można użyć zapisanej wartości. Wpisz datę ponownie',
+  dateUnavailable: ({ dayText }) => `Ten dzień jest niedostępny: ${dayText}. Wybierz inny dzień`,
+
+  datePickerFormat: ({ pattern }) => `Format: ${inLetters(pattern, 'DD', 'MM', 'RRRR')}`,
+  datePickerUnreadable: ({ example }) => `Wpisz datę, na przykład ${example}`,
+  datePickerOpen: (_, label) => `Otwórz kalendarz: ${label}`,
+  datePickerClose: 'Zamknij',
+  calendarPrevious: 'Poprzedni miesiąc',
+  calendarNext: 'Następny miesiąc',
+  calendarToday: 'dzisiaj',
+  calendarSelected: 'wybrano',
+  calendarUnavailable: 'niedostępny',
+  dateRangeStart: 'Data początkowa',
+  dateRangeEnd: 'Data końcowa',
+  dateRangeChooseStart: 'Wybierz datę początkową',
+  dateRangeChooseEnd: 'Wybierz datę końcową',
+  dateRangeStartMissing: 'Wpisz datę początkową',
+  dateRangeEndMissing: 'Wpisz datę końcową',
+  dateRangeOrder: 'Data końcowa nie może być wcześniejsza niż początkowa',
 
   sliderEmpty: 'Nie ustawiono',
   sliderStart: (_, label) => `${label}, wartość minimalna`,

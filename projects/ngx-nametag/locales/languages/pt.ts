@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'pt';
@@ -62,6 +62,8 @@ export const NT_MESSAGES_PT: NtMessages = {
   numberUnreadable: ({ example }) => `Informe um número, como ${example}`,
   numberSeparators: ({ example }) =>
     `Verifique as vírgulas, os pontos e os espaços. Escreva o número assim: ${example}`,
+  numberSeveral: 'Há mais de um número. Informe apenas um',
+  numberCurrency: ({ currency, entered }) => `Informe o valor em ${currency}, não em ${entered}`,
   numberPrecision: 'Informe um número com menos dígitos',
   numberWhole: 'Informe um número inteiro',
   numberDecimals: ({ count }) => `Informe um número com no máximo ${decimals(count)}`,
@@ -79,9 +81,28 @@ export const NT_MESSAGES_PT: NtMessages = {
   dateDay: ({ count }) => `O dia deve ser um número de 1 a ${numeral(TAG, count)}`,
   dateMonth: 'O mês deve ser um número de 1 a 12 ou o nome de um mês',
   dateYear: 'O ano deve ter 4 dígitos, como 1990',
+  dateCalendar: 'Informe a data no calendário gregoriano',
   dateUnreadable: 'Informe o dia, o mês e o ano nos respectivos campos',
   dateTooLong: ({ count }) => `O texto é longo demais para uma data. Digite no máximo ${characters(count)}`,
   dateStored: 'Não é possível usar o valor salvo. Informe a data novamente',
+  dateUnavailable: ({ dayText }) => `Este dia não está disponível: ${dayText}. Escolha outro dia`,
+
+  datePickerFormat: ({ pattern }) => `Formato: ${inLetters(pattern, 'DD', 'MM', 'AAAA')}`,
+  datePickerUnreadable: ({ example }) => `Informe uma data, como ${example}`,
+  datePickerOpen: (_, label) => `Abrir calendário: ${label}`,
+  datePickerClose: 'Fechar',
+  calendarPrevious: 'Mês anterior',
+  calendarNext: 'Próximo mês',
+  calendarToday: 'hoje',
+  calendarSelected: 'selecionado',
+  calendarUnavailable: 'indisponível',
+  dateRangeStart: 'Data de início',
+  dateRangeEnd: 'Data de término',
+  dateRangeChooseStart: 'Escolha a data de início',
+  dateRangeChooseEnd: 'Escolha a data de término',
+  dateRangeStartMissing: 'Informe a data de início',
+  dateRangeEndMissing: 'Informe a data de término',
+  dateRangeOrder: 'A data de término não pode ser anterior à data de início',
 
   sliderEmpty: 'Não definido',
   sliderStart: (_, label) => `${label}, mínimo`,

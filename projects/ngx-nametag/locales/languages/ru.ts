@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'ru';
@@ -64,6 +64,8 @@ export const NT_MESSAGES_RU: NtMessages = {
 
   numberUnreadable: ({ example }) => `Введите число, например ${example}`,
   numberSeparators: ({ example }) => `Проверьте запятые, точки и пробелы. Запишите число так: ${example}`,
+  numberSeveral: 'Здесь несколько чисел. Введите только одно',
+  numberCurrency: ({ currency, entered }) => `Введите сумму в валюте ${currency}, а не ${entered}`,
   numberPrecision: 'Введите число с меньшим количеством цифр',
   numberWhole: 'Введите целое число',
   numberDecimals: ({ count }) =>
@@ -82,9 +84,28 @@ export const NT_MESSAGES_RU: NtMessages = {
   dateDay: ({ count }) => `День должен быть числом от 1 до ${numeral(TAG, count)}`,
   dateMonth: 'Месяц должен быть числом от 1 до 12 или названием месяца',
   dateYear: 'Год должен состоять из 4 цифр, например 1990',
+  dateCalendar: 'Введите дату по григорианскому календарю',
   dateUnreadable: 'Введите день, месяц и год в отдельные поля',
   dateTooLong: ({ count }) => `Слишком длинный текст для даты. Введите не более ${ofCharacters(count)}`,
   dateStored: 'Сохранённое значение нельзя использовать. Введите дату ещё раз',
+  dateUnavailable: ({ dayText }) => `Этот день недоступен: ${dayText}. Выберите другой день`,
+
+  datePickerFormat: ({ pattern }) => `Формат: ${inLetters(pattern, 'ДД', 'ММ', 'ГГГГ')}`,
+  datePickerUnreadable: ({ example }) => `Введите дату, например ${example}`,
+  datePickerOpen: (_, label) => `Открыть календарь: ${label}`,
+  datePickerClose: 'Закрыть',
+  calendarPrevious: 'Предыдущий месяц',
+  calendarNext: 'Следующий месяц',
+  calendarToday: 'сегодня',
+  calendarSelected: 'выбрано',
+  calendarUnavailable: 'недоступно',
+  dateRangeStart: 'Дата начала',
+  dateRangeEnd: 'Дата окончания',
+  dateRangeChooseStart: 'Выберите дату начала',
+  dateRangeChooseEnd: 'Выберите дату окончания',
+  dateRangeStartMissing: 'Введите дату начала',
+  dateRangeEndMissing: 'Введите дату окончания',
+  dateRangeOrder: 'Дата окончания не может быть раньше даты начала',
 
   sliderEmpty: 'Не задано',
   sliderStart: (_, label) => `${label}, минимум`,

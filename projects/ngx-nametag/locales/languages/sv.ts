@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'sv';
@@ -59,6 +59,8 @@ export const NT_MESSAGES_SV: NtMessages = {
 
   numberUnreadable: ({ example }) => `Ange ett tal, till exempel ${example}`,
   numberSeparators: ({ example }) => `Kontrollera kommatecken, punkter och mellanslag. Skriv talet så här: ${example}`,
+  numberSeveral: 'Det här är mer än ett tal. Ange bara ett',
+  numberCurrency: ({ currency, entered }) => `Ange beloppet i ${currency}, inte ${entered}`,
   numberPrecision: 'Ange ett tal med färre siffror',
   numberWhole: 'Ange ett heltal',
   numberDecimals: ({ count }) => `Ange ett tal med högst ${decimals(count)}`,
@@ -76,9 +78,28 @@ export const NT_MESSAGES_SV: NtMessages = {
   dateDay: ({ count }) => `Dagen måste vara ett tal från 1 till ${numeral(TAG, count)}`,
   dateMonth: 'Månaden måste vara ett tal från 1 till 12 eller namnet på en månad',
   dateYear: 'Året måste ha 4 siffror, till exempel 1990',
+  dateCalendar: 'Ange datumet enligt den gregorianska kalendern',
   dateUnreadable: 'Ange år, månad och dag i var sitt fält',
   dateTooLong: ({ count }) => `Det är för långt för ett datum. Ange högst ${characters(count)}`,
   dateStored: 'Det sparade värdet kan inte användas. Ange datumet igen',
+  dateUnavailable: ({ dayText }) => `Dagen går inte att välja: ${dayText}. Välj en annan dag`,
+
+  datePickerFormat: ({ pattern }) => `Format: ${inLetters(pattern, 'DD', 'MM', 'ÅÅÅÅ')}`,
+  datePickerUnreadable: ({ example }) => `Ange ett datum, till exempel ${example}`,
+  datePickerOpen: (_, label) => `Öppna kalendern för ${label}`,
+  datePickerClose: 'Stäng',
+  calendarPrevious: 'Föregående månad',
+  calendarNext: 'Nästa månad',
+  calendarToday: 'i dag',
+  calendarSelected: 'vald',
+  calendarUnavailable: 'inte tillgänglig',
+  dateRangeStart: 'Startdatum',
+  dateRangeEnd: 'Slutdatum',
+  dateRangeChooseStart: 'Välj startdatum',
+  dateRangeChooseEnd: 'Välj slutdatum',
+  dateRangeStartMissing: 'Ange startdatum',
+  dateRangeEndMissing: 'Ange slutdatum',
+  dateRangeOrder: 'Slutdatumet får inte vara före startdatumet',
 
   sliderEmpty: 'Inte angivet',
   sliderStart: (_, label) => `${label}, lägst`,

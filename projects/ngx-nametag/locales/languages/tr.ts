@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'tr';
@@ -56,6 +56,8 @@ export const NT_MESSAGES_TR: NtMessages = {
 
   numberUnreadable: ({ example }) => `Bir sayı girin, örneğin ${example}`,
   numberSeparators: ({ example }) => `Virgülleri, noktaları ve boşlukları kontrol edin. Sayıyı şöyle yazın: ${example}`,
+  numberSeveral: 'Burada birden fazla sayı var. Yalnızca birini girin',
+  numberCurrency: ({ entered, currency }) => `Tutarı ${entered} değil, ${currency} cinsinden girin`,
   numberPrecision: 'Daha az basamaklı bir sayı girin',
   numberWhole: 'Bir tam sayı girin',
   numberDecimals: ({ count }) => `En fazla ${numeral(TAG, count)} ondalık basamaklı bir sayı girin`,
@@ -73,9 +75,28 @@ export const NT_MESSAGES_TR: NtMessages = {
   dateDay: ({ count }) => `Gün, 1 ile ${numeral(TAG, count)} arasında bir sayı olmalıdır`,
   dateMonth: 'Ay, 1 ile 12 arasında bir sayı veya bir ay adı olmalıdır',
   dateYear: 'Yıl 4 basamaklı olmalıdır, örneğin 1990',
+  dateCalendar: 'Tarihi miladi takvime göre girin',
   dateUnreadable: 'Günü, ayı ve yılı ayrı kutulara girin',
   dateTooLong: ({ count }) => `Bu metin bir tarih için çok uzun. En fazla ${characters(count)} girin`,
   dateStored: 'Kayıtlı değer kullanılamıyor. Tarihi yeniden girin',
+  dateUnavailable: ({ dayText }) => `${dayText} uygun değil. Başka bir gün seçin`,
+
+  datePickerFormat: ({ pattern }) => `Biçim: ${inLetters(pattern, 'GG', 'AA', 'YYYY')}`,
+  datePickerUnreadable: ({ example }) => `Bir tarih girin, örneğin ${example}`,
+  datePickerOpen: (_, label) => `Takvimi aç: ${label}`,
+  datePickerClose: 'Kapat',
+  calendarPrevious: 'Önceki ay',
+  calendarNext: 'Sonraki ay',
+  calendarToday: 'bugün',
+  calendarSelected: 'seçili',
+  calendarUnavailable: 'uygun değil',
+  dateRangeStart: 'Başlangıç tarihi',
+  dateRangeEnd: 'Bitiş tarihi',
+  dateRangeChooseStart: 'Başlangıç tarihini seçin',
+  dateRangeChooseEnd: 'Bitiş tarihini seçin',
+  dateRangeStartMissing: 'Başlangıç tarihini girin',
+  dateRangeEndMissing: 'Bitiş tarihini girin',
+  dateRangeOrder: 'Bitiş tarihi başlangıç tarihinden önce olamaz',
 
   sliderEmpty: 'Ayarlanmadı',
   sliderStart: (_, label) => `${label}, en az`,

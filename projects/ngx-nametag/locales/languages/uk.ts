@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'uk';
@@ -62,6 +62,8 @@ export const NT_MESSAGES_UK: NtMessages = {
 
   numberUnreadable: ({ example }) => `Введіть число, наприклад ${example}`,
   numberSeparators: ({ example }) => `Перевірте коми, крапки та пробіли. Запишіть число так: ${example}`,
+  numberSeveral: 'Тут кілька чисел. Введіть лише одне',
+  numberCurrency: ({ currency, entered }) => `Введіть суму у валюті ${currency}, а не ${entered}`,
   numberPrecision: 'Введіть число з меншою кількістю цифр',
   numberWhole: 'Введіть ціле число',
   numberDecimals: ({ count }) => `Введіть щонайбільше ${digits(count)} після коми`,
@@ -79,9 +81,28 @@ export const NT_MESSAGES_UK: NtMessages = {
   dateDay: ({ count }) => `День має бути числом від 1 до ${numeral(TAG, count)}`,
   dateMonth: 'Місяць має бути числом від 1 до 12 або назвою місяця',
   dateYear: 'Рік має складатися з 4 цифр, наприклад 1990',
+  dateCalendar: 'Введіть дату за григоріанським календарем',
   dateUnreadable: 'Введіть день, місяць і рік в окремі поля',
   dateTooLong: ({ count }) => `Текст задовгий для дати. Введіть щонайбільше ${characters(count)}`,
   dateStored: 'Збережене значення не можна використати. Введіть дату ще раз',
+  dateUnavailable: ({ dayText }) => `Цей день недоступний: ${dayText}. Виберіть інший день`,
+
+  datePickerFormat: ({ pattern }) => `Формат: ${inLetters(pattern, 'ДД', 'ММ', 'РРРР')}`,
+  datePickerUnreadable: ({ example }) => `Введіть дату, наприклад ${example}`,
+  datePickerOpen: (_, label) => `Відкрити календар: ${label}`,
+  datePickerClose: 'Закрити',
+  calendarPrevious: 'Попередній місяць',
+  calendarNext: 'Наступний місяць',
+  calendarToday: 'сьогодні',
+  calendarSelected: 'вибрано',
+  calendarUnavailable: 'недоступно',
+  dateRangeStart: 'Дата початку',
+  dateRangeEnd: 'Дата завершення',
+  dateRangeChooseStart: 'Виберіть дату початку',
+  dateRangeChooseEnd: 'Виберіть дату завершення',
+  dateRangeStartMissing: 'Введіть дату початку',
+  dateRangeEndMissing: 'Введіть дату завершення',
+  dateRangeOrder: 'Дата завершення не може бути раніше за дату початку',
 
   sliderEmpty: 'Не задано',
   sliderStart: (_, label) => `${label}, мінімум`,

@@ -1,5 +1,5 @@
 import type { NtMessages } from 'ngx-nametag';
-import { anyOf, limitOf, numeral, plural } from '../format';
+import { anyOf, inLetters, limitOf, numeral, plural } from '../format';
 import type { Counted, Locale } from '../locale';
 
 const TAG = 'zh';
@@ -56,6 +56,8 @@ export const NT_MESSAGES_ZH: NtMessages = {
 
   numberUnreadable: ({ example }) => `请输入数字，例如${example}`,
   numberSeparators: ({ example }) => `请检查逗号、小数点和空格，并按此格式输入：${example}`,
+  numberSeveral: '这里有多个数字。请只输入一个',
+  numberCurrency: ({ currency, entered }) => `请以${currency}输入金额，而不是${entered}`,
   numberPrecision: '请输入位数更少的数字',
   numberWhole: '请输入整数',
   numberDecimals: ({ count }) => `最多只能输入${numeral(TAG, count)}位小数`,
@@ -73,9 +75,28 @@ export const NT_MESSAGES_ZH: NtMessages = {
   dateDay: ({ count }) => `日必须是1至${numeral(TAG, count)}之间的数字`,
   dateMonth: '月份必须是1至12之间的数字或月份名称',
   dateYear: '年份必须是4位数字，例如1990',
+  dateCalendar: '请输入公历日期',
   dateUnreadable: '请在各自的输入框中分别输入年、月、日',
   dateTooLong: ({ count }) => `日期过长。最多只能输入${characters(count)}`,
   dateStored: '无法使用已保存的值。请重新输入日期',
+  dateUnavailable: ({ dayText }) => `${dayText}不可选。请选择其他日期`,
+
+  datePickerFormat: ({ pattern }) => `格式：${inLetters(pattern, '日', '月', '年')}`,
+  datePickerUnreadable: ({ example }) => `请输入日期，例如${example}`,
+  datePickerOpen: (_, label) => `打开${label}的日历`,
+  datePickerClose: '关闭',
+  calendarPrevious: '上个月',
+  calendarNext: '下个月',
+  calendarToday: '今天',
+  calendarSelected: '已选择',
+  calendarUnavailable: '不可选',
+  dateRangeStart: '开始日期',
+  dateRangeEnd: '结束日期',
+  dateRangeChooseStart: '请选择开始日期',
+  dateRangeChooseEnd: '请选择结束日期',
+  dateRangeStartMissing: '请输入开始日期',
+  dateRangeEndMissing: '请输入结束日期',
+  dateRangeOrder: '结束日期不能早于开始日期',
 
   sliderEmpty: '未设置',
   sliderStart: (_, label) => `${label}（最小值）`,

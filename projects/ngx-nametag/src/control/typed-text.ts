@@ -12,13 +12,15 @@ function digitValue(digit: string): string {
 }
 
 /**
- * Evens out what keyboards and other programs vary: digits of any script, full-width forms, dashes,
- * spaces and invisible direction marks. It is not NFKC, which would turn 2² into 22.
+ * Evens out what keyboards and other programs vary: digits of any script, full-width forms, an input
+ * method's point and comma, dashes, spaces and invisible direction marks. It is not NFKC, which would turn 2² into 22.
  */
 export function plainText(text: string): string {
   const plain = text
     .replace(/\p{Cf}/gu, '')
-    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[！-～￠￡￥￦]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[。｡]/g, '.')
+    .replace(/[、､]/g, ',')
     .replace(/\p{Nd}/gu, digitValue)
     .replace(/[‐-―−﹣]/g, '-')
     .replace(/\s+/g, ' ')
