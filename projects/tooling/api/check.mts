@@ -1,10 +1,15 @@
 // Compares the built packages' public API with the checked-in reports. `--approve` records it instead.
+// Either way it must keep the promises of every release. `--release` adds this version to those.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { readArguments } from '../arguments.mts';
 import { LIBRARY, publicEntryPoints } from '../entry-points.mts';
 import { report } from '../run.mts';
 import { declarations } from './declarations.mts';
+import { checkAgainstReleases, recordRelease } from './releases.mts';
 
+const { values } = readArguments({ approve: { type: 'boolean' }, release: { type: 'boolean' } });
 const scratch = 'dist/api';
 const read = (path: string): string => readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
 const block = (title: string, text: string, language = 'text'): string =>
@@ -37,7 +42,7 @@ const problems: string[] = [];
 for (const [folder, body] of reports) {
   const path = `${folder}/api.md`;
   const actual = `<!-- Written by \`npm run approve\`. -->\n\n${body}`;
-  if (process.argv.includes('--approve')) {
+  if (values.approve) {
     writeFileSync(path, actual);
   } else if (!existsSync(path)) {
     problems.push(`${path} is missing. Run \`npm run approve\`.`);
@@ -46,5 +51,11 @@ for (const [folder, body] of reports) {
     spawnSync('git', ['--no-pager', 'diff', '--no-index', path, `${scratch}/actual.md`], { stdio: 'inherit' });
     problems.push(`The API differs from ${path}. If that is meant, run \`npm run approve\`.`);
   }
+}
+
+const byName = new Map([...reports].map(([folder, body]) => [basename(folder), body]));
+problems.push(...checkAgainstReleases(byName));
+if (values.release && !problems.length) {
+  problems.push(...recordRelease(JSON.parse(read('package.json')).version, byName));
 }
 report(problems);

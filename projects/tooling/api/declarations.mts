@@ -51,7 +51,9 @@ export function declarations(packageFolder: string, types: string): string {
   });
   const { succeeded } = Extractor.invoke(config, {
     localBuild: true,
-    messageCallback: (message) => (message.handled = message.logLevel !== ExtractorLogLevel.Error),
+    messageCallback: (message) => {
+      message.handled = message.logLevel !== ExtractorLogLevel.Error;
+    },
   });
   if (!succeeded) throw new Error(`Could not read the API of ${packageFolder}/${types}.`);
 
