@@ -4,6 +4,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 import { importRules } from './projects/tooling/import-rules.mjs';
+import { plainCodeRules } from './projects/tooling/lint/plain-code.mjs';
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.angular', '**/node_modules']),
@@ -25,6 +26,7 @@ export default defineConfig(
     },
   },
   importRules,
+  plainCodeRules.map((config) => ({ ...config, ignores: ['projects/{ngx-nametag,nametag-audit}/**'] })),
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

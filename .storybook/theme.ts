@@ -15,7 +15,9 @@ function colorScheme(theme: string): string {
 
 // A page with no story runs no decorator, so the toolbar is followed here.
 for (const event of [SET_GLOBALS, GLOBALS_UPDATED]) {
-  channel.on(event, ({ globals }) => (root.style.colorScheme = colorScheme(globals.theme)));
+  channel.on(event, ({ globals }) => {
+    root.style.colorScheme = colorScheme(globals.theme);
+  });
 }
 
 /** Applies the theme and direction to the whole page, or on a docs page to the story's frame alone. */

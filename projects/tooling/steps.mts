@@ -43,6 +43,7 @@ export const quickSteps: Record<string, Step> = {
     ),
   },
   unit: { action: commands('jest --config projects/ngx-nametag/jest.config.mjs --maxWorkers 100%') },
+  tooling: { action: commands('node --test --test-reporter dot "projects/tooling/**/*.test.mjs"') },
   build: { action: commands('node projects/tooling/build-library.mts', 'node projects/nametag-audit/build.mjs') },
   api: { needs: ['build'], action: script('api/check') },
   size: { needs: ['build'], action: script('size/check') },

@@ -75,7 +75,8 @@ export async function time(tab, app, scenario) {
   const figures = await scenario(tab, app, async (step, action) => {
     const before = await clock();
     await action();
-    (times[step] ??= []).push((await clock()) - before);
+    times[step] ??= [];
+    times[step].push((await clock()) - before);
   });
   return { ...figures, ...Object.fromEntries(Object.entries(times).map(([step, list]) => [step, median(list)])) };
 }

@@ -64,7 +64,8 @@ export class Session {
           await this.#attempt(app, 'while measured', async () => {
             console.error(`Run ${run + 1} of ${runs}, ${part}: ${app.name}`);
             const sample = await this.#visit(app, (tab) => time(tab, app, scenario));
-            (samples[part][app.name] ??= []).push({ ...sample, ...weigh(app) });
+            samples[part][app.name] ??= [];
+            samples[part][app.name].push({ ...sample, ...weigh(app) });
           });
         }
       }

@@ -136,10 +136,14 @@ test.describe('once hydrated', () => {
     });
     expect(Math.max(...moves)).toBeLessThan(2);
 
-    await list.evaluate((list) => (list.scrollTop = list.scrollHeight / 2));
+    await list.evaluate((list) => {
+      list.scrollTop = list.scrollHeight / 2;
+    });
     await expect(option(page, 'Part 5000')).toBeAttached();
     await expect(box(page, 'Part')).not.toHaveAttribute('aria-activedescendant');
-    await list.evaluate((list) => (list.scrollTop = list.scrollHeight));
+    await list.evaluate((list) => {
+      list.scrollTop = list.scrollHeight;
+    });
     await expect(page.getByRole('option', { name: 'Part 10000' })).toBeInViewport({ ratio: 0.95 });
     await box(page, 'Part').fill('part 2');
     await expect(option(page, 'Part 2')).toBeInViewport();
@@ -178,7 +182,9 @@ test.describe('once hydrated', () => {
   });
 
   test('lines the list up with its box in a right-to-left page', async ({ page }) => {
-    await page.evaluate(() => (document.dir = 'rtl'));
+    await page.evaluate(() => {
+      document.dir = 'rtl';
+    });
     await box(page, 'City').press('ArrowDown');
     const { x, width } = (await box(page, 'City').locator('..').boundingBox())!;
     await expect.poll(() => page.locator('.nt-combobox-popup').boundingBox()).toMatchObject({ x, width });

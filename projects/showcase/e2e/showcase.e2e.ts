@@ -245,8 +245,7 @@ for (const url of ['/', '/withdraw']) {
 }
 
 test('a section that hydrates late keeps its ids and what was entered in it', async ({ page }) => {
-  let release: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
+  const { promise: released, resolve: release } = Promise.withResolvers<void>();
   await page.route('**/plot-section*.js', (route) => released.then(() => route.continue()));
   await page.goto('/', { waitUntil: 'commit' });
   await expect(page.locator('app-helpers-section:not([ngh])')).toBeVisible();

@@ -13,7 +13,10 @@ async function readForm(request: IncomingMessage): Promise<FormData | 'tooLarge'
   const chunks: Buffer<ArrayBuffer>[] = [];
   let size = 0;
   // It reads to the end even past the limit, since a browser does not listen until it has sent all.
-  for await (const chunk of request) if ((size += chunk.length) <= MAX_BYTES) chunks.push(chunk);
+  for await (const chunk of request) {
+    size += chunk.length;
+    if (size <= MAX_BYTES) chunks.push(chunk);
+  }
   if (size > MAX_BYTES) return 'tooLarge';
   const headers = { 'content-type': request.headers['content-type'] ?? '' };
   return new Response(new Blob(chunks), { headers }).formData().catch(() => 'unsent' as const);

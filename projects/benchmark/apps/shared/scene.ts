@@ -20,7 +20,9 @@ export abstract class Scene<Form> {
 function painted(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   requestAnimationFrame(() => port2.postMessage(null));
-  return new Promise((resolve) => (port1.onmessage = resolve));
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+  });
 }
 
 /** A trace shows microtasks as script, but not what the runner calls directly. */

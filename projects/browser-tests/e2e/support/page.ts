@@ -17,8 +17,7 @@ export async function open(page: Page, url: string): Promise<void> {
  * Resolves to a function that lets them through and waits for hydration.
  */
 export async function openWithScriptsHeld(page: Page, url: string): Promise<() => Promise<void>> {
-  let release!: () => void;
-  const released = new Promise<void>((resolve) => (release = resolve));
+  const { promise: released, resolve: release } = Promise.withResolvers<void>();
   await page.route('**/*.js', (route) => released.then(() => route.continue()));
   // Module scripts delay DOMContentLoaded, so wait for the parser alone.
   await page.goto(url, { waitUntil: 'commit' });

@@ -53,7 +53,9 @@ export class Desktop {
     this.children.push(child);
     let output = '';
     for (const stream of [child.stdout, child.stderr]) {
-      stream.on('data', (text) => (output = `${output}${text}`.slice(-1000)));
+      stream.on('data', (text) => {
+        output = `${output}${text}`.slice(-1000);
+      });
     }
     return {
       lines: createInterface(child.stdout),

@@ -34,8 +34,12 @@ export class Orca {
     const { lines, ended } = desktop.run('orca', ['--user-prefs', desktop.home, '--disable', 'braille', ...log], {
       SPEECHD_ADDRESS: `unix_socket:${socket}`,
     });
-    lines.on('line', (line) => (this.idleReports = line === 'queued 0' ? this.idleReports + 1 : 0));
-    void ended.then((error) => (this.failure = error));
+    lines.on('line', (line) => {
+      this.idleReports = line === 'queued 0' ? this.idleReports + 1 : 0;
+    });
+    void ended.then((error) => {
+      this.failure = error;
+    });
     if (!(await this.waitFor(() => this.transcript.includes('Screen reader on.')))) {
       throw new Error('Orca did not speak and go idle. These tests know Orca 43, with python3-speechd installed.');
     }

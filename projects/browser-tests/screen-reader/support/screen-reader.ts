@@ -39,7 +39,9 @@ export class ScreenReader {
 
   /** With no window manager, nothing else gives the browser the keyboard. */
   async focusWindow(): Promise<void> {
-    await this.page.evaluate(() => (document.title = 'Under test'));
+    await this.page.evaluate(() => {
+      document.title = 'Under test';
+    });
     await this.desktop.xdotool('search', '--sync', '--onlyvisible', '--name', 'Under test', 'windowfocus', '--sync');
   }
 
@@ -50,7 +52,10 @@ export class ScreenReader {
     await page.locator(selector).first().evaluate(prepare);
     // Orca moves about a page that has just loaded, and reads no live region until it has finished.
     let patience = 1000;
-    const isReady = (): Promise<boolean> => this.hearsMarker((patience *= 2));
+    const isReady = (): Promise<boolean> => {
+      patience *= 2;
+      return this.hearsMarker(patience);
+    };
     await expect.poll(isReady, { message: 'Orca has finished loading the page', timeout: 60_000 }).toBe(true);
     await this.after(`open ${name}`, () => page.locator('#start').focus());
   }
@@ -87,7 +92,8 @@ export class ScreenReader {
 
   private async hearsMarker(patience?: number): Promise<boolean> {
     const { orca, page } = this;
-    const marker = `Marker ${++this.markers}`;
+    this.markers++;
+    const marker = `Marker ${this.markers}`;
     await page.evaluate(async (text) => {
       // Timers fire in order, so this one follows that of any announcement under way.
       await new Promise((resolve) => setTimeout(resolve, 300));

@@ -21,7 +21,8 @@ function converse(socket: Socket, listener: SpeechListener): void {
 
   const accept = (text: string): string[] => {
     if (text) listener.say(text);
-    return [`225-${++count}`, '225 OK MESSAGE QUEUED'];
+    count++;
+    return [`225-${count}`, '225 OK MESSAGE QUEUED'];
   };
 
   const answer = (line: string): string[] => {
