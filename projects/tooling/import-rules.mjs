@@ -1,16 +1,10 @@
-// Keeps the library's imports pointing one way: entry points → control → form → field → messages → form-state → id.
+// Keeps the library's imports pointing one way: entry points → internal → the root's folders, in the order of LAYERS.
 const LIBRARY = 'projects/ngx-nametag';
 const TESTS = ['**/*.{spec,e2e,stories}.ts', '**/test-support/**'];
 
-/** What each folder of the root entry point may import from its siblings. */
-const LAYERS = {
-  id: [],
-  'form-state': ['id'],
-  messages: ['id', 'form-state'],
-  field: ['id', 'form-state', 'messages'],
-  control: ['id', 'form-state', 'messages', 'field', 'form'],
-  form: ['id', 'form-state', 'messages', 'field'],
-};
+/** The folders of the root entry point. Each may import those before it. */
+const ORDER = ['id', 'dom', 'binding', 'messages', 'field', 'wiring', 'parts', 'form'];
+const LAYERS = Object.fromEntries(ORDER.map((layer, i) => [layer, ORDER.slice(0, i)]));
 
 function forbid(files, ignores, ...patterns) {
   return {

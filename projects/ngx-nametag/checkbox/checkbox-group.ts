@@ -1,16 +1,8 @@
 import { ChangeDetectionStrategy, Component, WritableSignal, input, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
-import {
-  NtErrors,
-  NtHint,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵValidatingControl as ValidatingControl,
-  ɵleavesGroup as leavesGroup,
-  ɵoptionInputs as optionInputs,
-} from 'ngx-nametag';
-import { NtCheckbox } from './checkbox';
-import { CHECKBOX_GROUP } from './group-token';
+import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { BoundControl, Field, OptionFields, leavesGroup, reportToSignalForms } from 'ngx-nametag/internal';
+import { CHECKBOX_GROUP, CheckboxOption } from './group-token';
 
 /** A named set of checkboxes, whose value lists the `optionValue` of each ticked one. */
 @Component({
@@ -34,15 +26,19 @@ import { CHECKBOX_GROUP } from './group-token';
     <ng-content />
   `,
 })
-export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> implements FormValueControl<T[]> {
+export class NtCheckboxGroup<T = unknown> extends BoundControl<T[]> implements FormValueControl<T[]> {
   /** In the order of ticking. Values that no checkbox stands for are kept. */
   readonly value = model<T[]>([]);
   /** Says whether two values are the same option. It is not called with null. */
   readonly compareWith = input<(a: T, b: T) => boolean>(Object.is);
 
+  /** @internal */
+  readonly options = new OptionFields(this.field);
+
   constructor() {
     super();
-    this.field.element = this.field.host as HTMLElement;
+    this.field.join({ element: this.field.host as HTMLElement });
+    reportToSignalForms();
   }
 
   protected get model(): WritableSignal<T[]> {
@@ -51,46 +47,38 @@ export class NtCheckboxGroup<T = unknown> extends ValidatingControl<T[]> impleme
 
   /** Focuses the first enabled checkbox. */
   override focus(options?: FocusOptions): void {
-    optionInputs(this.field)[0]?.focus(options);
-  }
-
-  /**
-   * A checkbox with no `optionValue`, such as "Select all", is in the group but not of it.
-   *
-   * @internal
-   */
-  admit(checkbox: NtCheckbox): Field | undefined {
-    return checkbox.optionValue === undefined ? undefined : this.field;
-  }
-
-  /**
-   * Ticks an option as the value says, and returns its native name.
-   *
-   * @internal
-   */
-  drawOption(checkbox: NtCheckbox, input: HTMLInputElement): string | undefined {
-    // The group's test harness tells options from other checkboxes by this.
-    if (!input.toggleAttribute('data-nt-option', !!this.admit(checkbox))) return undefined;
-    checkbox.checked.set(this.values().some((chosen) => this.same(chosen, checkbox.optionValue)));
-    // Once the group has an answer, none of its options is required any more.
-    if (this.values().length && !checkbox.required()) input.removeAttribute('aria-required');
-    return checkbox.name() || this.name();
+    this.options.inputs()[0]?.focus(options);
   }
 
   /** @internal */
-  choose(checkbox: NtCheckbox, checked: boolean): void {
-    if (!this.admit(checkbox)) return;
-    const value = checkbox.optionValue as T;
-    const exclusive = [...this.field.page.fields].flatMap(({ group, control }) =>
-      group === this.field && control instanceof NtCheckbox && control.exclusive ? [control.optionValue] : [],
-    );
-    const dropped = checked ? [value, ...exclusive] : [value];
-    const kept = this.values().filter((chosen) => !dropped.some((other) => this.same(chosen, other)));
-    this.edit(!checked ? kept : checkbox.exclusive ? [value] : [...kept, value]);
+  has(value: unknown): boolean {
+    return this.values().some((chosen) => this.same(chosen, value));
+  }
+
+  /** @internal */
+  isAnswered(): boolean {
+    return this.values().length > 0;
+  }
+
+  /** @internal */
+  choose({ optionValue, exclusive }: CheckboxOption, checked: boolean): void {
+    const value = optionValue as T;
+    if (!checked) this.edit(this.without([value]));
+    else if (exclusive) this.edit([value]);
+    else this.edit([...this.without([value, ...this.exclusiveValues()]), value]);
   }
 
   protected onFocusOut(event: FocusEvent): void {
     if (leavesGroup(event)) this.leave();
+  }
+
+  private without(dropped: readonly unknown[]): T[] {
+    return this.values().filter((chosen) => !dropped.some((other) => this.same(chosen, other)));
+  }
+
+  private exclusiveValues(): unknown[] {
+    const options = this.options.all().map((field) => field.control as CheckboxOption);
+    return options.filter((option) => option.exclusive).map((option) => option.optionValue);
   }
 
   private values(): T[] {

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input, output } from '@angular/core';
-import { ɵField as Field } from 'ngx-nametag';
+import { Field } from 'ngx-nametag/internal';
 import { Selection } from './selection';
 
 /** The chosen options of a multiple combobox, each with a remove button. */

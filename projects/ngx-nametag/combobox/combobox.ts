@@ -13,21 +13,18 @@ import {
   untracked,
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
-  NtErrors,
-  NtHint,
-  NtValidationError,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵTextEntry as TextEntry,
-  ɵValidatingControl as ValidatingControl,
-  ɵinjectAnnouncer as injectAnnouncer,
-  ɵisReplayed as isReplayed,
-  ɵlabelOf as labelOf,
-  ɵleavesGroup as leavesGroup,
-  ɵreport as report,
-  ɵspeakImmediateErrors as speakImmediateErrors,
-} from 'ngx-nametag';
+  BoundControl,
+  Field,
+  TextEntry,
+  injectAnnouncer,
+  isReplayed,
+  leavesGroup,
+  report,
+  reportToSignalForms,
+  speakImmediateErrors,
+} from 'ngx-nametag/internal';
 import { Chips } from './chips';
 import { handleKey } from './keys';
 import { ListState } from './list-state';
@@ -46,7 +43,7 @@ import { Selection } from './selection';
   providers: [UNIQUE_ID_PROVIDER, Field],
   templateUrl: './combobox.html',
 })
-export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> implements FormValueControl<V> {
+export class NtCombobox<T = unknown, V = T | null> extends BoundControl<V> implements FormValueControl<V> {
   /** The chosen option or null; with `multiple`, an array in the order of choosing. */
   readonly value = model<V>(null as V);
   /** What can be chosen. A choice stays in the model when its option leaves this list. */
@@ -70,14 +67,14 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
   readonly searchChange = output<string>();
 
   protected readonly listId = `${this.field.id}-list`;
-  protected readonly listLabel = computed(() => labelOf(this.field));
+  protected readonly listLabel = computed(() => this.field.label());
   protected readonly selection = new Selection<T>(this);
   protected readonly chipCount = computed(() => (this.multiple() ? this.selection.chosen().length : 0));
 
   private readonly search = new Search<T>(this, this.selection);
   private readonly draft = this.search.draft;
   private readonly matches = this.search.matches;
-  private readonly editable = computed(() => !this.field.disabled() && !this.readonly());
+  private readonly editable = computed(() => !this.field.disabled() && !this.field.readonly());
   private readonly announce = injectAnnouncer();
 
   protected readonly list = new ListState(this.matches, (a, b) => this.selection.same(a, b));
@@ -97,7 +94,7 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
       this.postWith() ?? ((option: T) => (typeof option === 'object' ? this.selection.display(option) : option));
     const values = this.selection.chosen().map((option) => `${post(option)}`);
     // Until scripts run, the text input has the name, so that what is typed into it is posted.
-    return this.multiple() ? values : this.field.page.isServer ? [] : [values[0] ?? ''];
+    return this.multiple() ? values : this.field.isServer ? [] : [values[0] ?? ''];
   });
 
   constructor() {
@@ -105,8 +102,9 @@ export class NtCombobox<T = unknown, V = T | null> extends ValidatingControl<V> 
     const view = inject(ChangeDetectorRef);
     this.field.messages = COMBOBOX_ENGLISH;
     // A submit may turn text into a choice, and a native post reads the hidden inputs before the next render.
-    this.field.listen({ onSubmit: () => view.detectChanges() });
-    speakImmediateErrors(this.field);
+    this.field.listen({ submit: () => view.detectChanges() });
+    reportToSignalForms();
+    speakImmediateErrors();
     speakResults(() => this.result(), this.announce);
     // Options from a server may only arrive once the person has moved on.
     effect(() => {

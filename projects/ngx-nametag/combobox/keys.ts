@@ -1,4 +1,4 @@
-import { ɵisReplayed as isReplayed } from 'ngx-nametag';
+import { isReplayed } from 'ngx-nametag/internal';
 import { ListState } from './list-state';
 
 /** What keys can do to a combobox. */

@@ -1,5 +1,5 @@
-import { Directive, ElementRef, effect, inject, input } from '@angular/core';
-import { ɵField as Field, ɵdescriptionIds as descriptionIds, ɵmergeIds as mergeIds } from 'ngx-nametag';
+import { Directive, ElementRef, inject, input } from '@angular/core';
+import { Field, repeatDescription } from 'ngx-nametag/internal';
 import { Part } from './calendar';
 
 /** One of a date's text boxes. */
@@ -9,13 +9,6 @@ export class DateBox {
   readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
 
   constructor() {
-    const field = inject(Field);
-    // What the server listed is ours too.
-    let listed = this.element.getAttribute('aria-describedby') ?? '';
-    // Orca skips a group's description on Tab, so each box repeats it.
-    effect(() => {
-      const ids = (field.control?.ariaDescribedby ?? '') + descriptionIds(field);
-      listed = mergeIds(this.element, 'aria-describedby', listed, ids);
-    });
+    repeatDescription(inject(Field), this.element);
   }
 }

@@ -8,20 +8,21 @@ import {
   viewChildren,
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
-  NtErrors,
-  NtHint,
-  NtValidationError,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵMAX_TYPED_LENGTH as MAX_TYPED_LENGTH,
-  ɵParsingControl as ParsingControl,
-  ɵTextEntry as TextEntry,
-  ɵinjectAnnouncer as injectAnnouncer,
-  ɵisReplayed as isReplayed,
-  ɵleavesGroup as leavesGroup,
-  ɵreport as report,
-} from 'ngx-nametag';
+  BoundControl,
+  Field,
+  MAX_TYPED_LENGTH,
+  ParsedText,
+  Posted,
+  TextEntry,
+  injectAnnouncer,
+  injectLocale,
+  isReplayed,
+  leavesGroup,
+  report,
+  reportToSignalForms,
+} from 'ngx-nametag/internal';
 import { Boxes, PARTS, Part, isIsoDate } from './calendar';
 import { DateBox } from './date-box';
 import { DATE_ENGLISH } from './messages';
@@ -37,12 +38,12 @@ const partOf = (error: NtValidationError): Part | undefined => PARTS.find((part)
 @Component({
   selector: 'nt-date-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [DateBox, NtErrors, NtHint, TextEntry],
+  imports: [DateBox, NtErrors, NtHint, Posted, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   host: { role: 'group', '(focusout)': 'onFocusOut($event)' },
   templateUrl: './date-input.html',
 })
-export class NtDateInput extends ParsingControl<string, Boxes> implements FormValueControl<string | null> {
+export class NtDateInput extends BoundControl<string | null> implements FormValueControl<string | null> {
   /** YYYY-MM-DD, or null while the boxes are empty or hold no date. */
   readonly value = model<string | null>(null);
   /** The earliest valid date, as YYYY-MM-DD. */
@@ -51,14 +52,18 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
   readonly max = input<string | undefined, unknown>(undefined, { transform: optionalText });
   /** `bday` has the browser fill in a date of birth. */
   readonly autocomplete = input<string | null>();
+  /** A language tag, such as `de-CH`. It defaults to `LOCALE_ID`. */
+  readonly locale = input<string | null>();
 
+  private readonly usedLocale = injectLocale(this.locale);
   protected readonly notation = computed(() => new DateNotation(this.usedLocale()));
   protected readonly texts = computed((): Boxes => {
     const value = this.value();
     const notation = this.notation();
     // A value that is no date is shown as it is, so that it can be put right or cleared.
     return (
-      this.typed() ?? (isIsoDate(value) ? notation.write(value) : { ...EMPTY, [notation.order[0]]: `${value ?? ''}` })
+      this.parsed.typed() ??
+      (isIsoDate(value) ? notation.write(value) : { ...EMPTY, [notation.order[0]]: `${value ?? ''}` })
     );
   });
   protected readonly posted = computed(() => (isIsoDate(this.value()) ? this.value() : ''));
@@ -72,20 +77,20 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
   );
 
   private readonly inputs = viewChildren(DateBox);
+  private readonly parsed = new ParsedText<string, Boxes>({
+    value: this.value,
+    notation: this.notation,
+    edit: (value) => this.edit(value),
+  });
   private readonly announce = injectAnnouncer();
 
   constructor() {
     super();
     const { field } = this;
-    field.element = field.host as HTMLElement;
+    field.join({ element: field.host as HTMLElement });
     field.messages = DATE_ENGLISH;
-    field.explain = (error): NtValidationError => {
-      const limit = error.kind === 'minDate' || error.kind === 'maxDate' ? error[error.kind] : undefined;
-      return limit instanceof Date && +limit % 864e5 === 0
-        ? { ...error, limitText: this.notation().describe(limit) }
-        : error;
-    };
-    field.listen({ onSubmit: () => this.spread() });
+    reportToSignalForms();
+    field.listen({ submit: () => this.spread() });
   }
 
   protected get model(): WritableSignal<string | null> {
@@ -94,14 +99,20 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
 
   /** Focuses the first box that an error is about, or else the first box. */
   override focus(options?: FocusOptions): void {
-    const parts = [...this.fieldErrors.shown(), ...(this.unreadable() ?? [])].map(partOf);
+    const parts = [...this.fieldErrors.shown(), ...(this.parsed.unreadable() ?? [])].map(partOf);
     const inputs = this.inputs();
     (inputs.find((box) => parts.includes(box.part())) ?? inputs[0])?.element.focus(options);
   }
 
+  /** Drops any text that could not be read. Every kind of form reset calls it. */
+  override reset(): void {
+    this.parsed.clear();
+    super.reset();
+  }
+
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
     const [min, max] = [this.limit('min'), this.limit('max')];
-    if (value == null || value === '') return this.unreadable() ?? super.validate(null, required);
+    if (value == null || value === '') return this.parsed.unreadable() ?? super.validate(null, required);
     if (!isIsoDate(value)) {
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
         report(
@@ -117,6 +128,12 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
     return super.validate(value, required);
   }
 
+  protected override explain(error: NtValidationError): NtValidationError {
+    const limit = error.kind === 'minDate' || error.kind === 'maxDate' ? error[error.kind] : undefined;
+    const isDay = limit instanceof Date && +limit % 864e5 === 0;
+    return isDay ? { ...error, limitText: this.notation().describe(limit) } : error;
+  }
+
   /** An error with no `part` is about the whole date. */
   protected isAtFault(part: Part): boolean {
     const errors = this.fieldErrors.shown();
@@ -127,7 +144,7 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
     const grew = text.length - this.texts()[part].length;
     // Autofill may have filled the other boxes before telling of this one.
     const texts = Object.fromEntries(this.inputs().map((box) => [box.part(), box.element.value])) as Boxes;
-    this.enter(texts, this.notation().read(texts));
+    this.parsed.enter(texts, this.notation().read(texts));
     // Typed key by key, 2024-11-1 may be on its way to 2024-11-15, so it stays in its box until that is left.
     if (grew > 1) this.spread();
     if (text.length > MAX_TYPED_LENGTH) this.announce(this.field.text('dateTooLong', { count: MAX_TYPED_LENGTH }));
@@ -136,7 +153,7 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
   /** A whole date replaces what the boxes hold, wherever the caret is. */
   protected onPaste(event: ClipboardEvent): void {
     const boxes = this.notation().split(event.clipboardData?.getData('text') ?? '');
-    if (!boxes || isReplayed(event) || this.readonly()) return;
+    if (!boxes || isReplayed(event) || this.field.readonly()) return;
     event.preventDefault();
     this.fill(boxes);
   }
@@ -155,14 +172,14 @@ export class NtDateInput extends ParsingControl<string, Boxes> implements FormVa
   }
 
   private spread(): void {
-    const typed = this.typed();
+    const typed = this.parsed.typed();
     const boxes = typed && this.notation().spread(typed);
     if (boxes) this.fill(boxes);
   }
 
   private fill(boxes: Boxes): void {
-    this.enter(boxes, this.notation().read(boxes));
-    this.tidy();
+    this.parsed.enter(boxes, this.notation().read(boxes));
+    this.parsed.tidy();
   }
 
   private limit(name: 'min' | 'max'): string | undefined {

@@ -1,4 +1,4 @@
-import { ɵplainText as plainText } from 'ngx-nametag';
+import { plainText } from 'ngx-nametag/internal';
 import { formatIn } from './calendar';
 
 const STYLES: Intl.DateTimeFormatOptions[] = [

@@ -1,9 +1,5 @@
-import {
-  NtValidationError,
-  ɵMAX_TYPED_LENGTH as MAX_TYPED_LENGTH,
-  ɵReading as Reading,
-  ɵplainText as plainText,
-} from 'ngx-nametag';
+import { NtValidationError } from 'ngx-nametag';
+import { MAX_TYPED_LENGTH, Reading, plainText } from 'ngx-nametag/internal';
 import { Boxes, PARTS, Part, daysIn, gregorian, toIso } from './calendar';
 import { DateWords, wordsOf } from './date-words';
 import { OtherCalendar } from './other-calendar';

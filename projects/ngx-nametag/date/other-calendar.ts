@@ -1,4 +1,4 @@
-import { ɵplainText as plainText } from 'ngx-nametag';
+import { plainText } from 'ngx-nametag/internal';
 import { DAY_MS, formatIn, gregorian, utcDay } from './calendar';
 
 /** A calendar that people use beside the Gregorian. Its years are told by their size. */

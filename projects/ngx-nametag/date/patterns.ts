@@ -1,4 +1,4 @@
-import { ɵplainText as plainText } from 'ngx-nametag';
+import { plainText } from 'ngx-nametag/internal';
 import { PARTS, Part, gregorian } from './calendar';
 
 /** One way in which a locale writes a date in numbers. */

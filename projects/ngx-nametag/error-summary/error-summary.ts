@@ -10,22 +10,16 @@ import {
   input,
   numberAttribute,
 } from '@angular/core';
-import {
-  UNIQUE_ID,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵFormProblems as FormProblems,
-  ɵProblem as Problem,
-  ɵisReplayed as isReplayed,
-  ɵreport as report,
-  ɵtranslate as translate,
-} from 'ngx-nametag';
+import { UNIQUE_ID, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { Field, FormProblems, isReplayed, report } from 'ngx-nametag/internal';
+import { EachLine } from './each-line';
 import { SUMMARY_ENGLISH } from './messages';
 
 /** Lists the errors of its `ntForm` as links, in page order, and takes focus after a failed submit. */
 @Component({
   selector: 'nt-error-summary',
   changeDetection: ChangeDetectionStrategy.OnPush,
+  imports: [EachLine],
   providers: [UNIQUE_ID_PROVIDER],
   // Orca reads a focused group once in both browsers. An alert is silent in Firefox and shuffled in Chromium.
   host: {
@@ -39,12 +33,12 @@ import { SUMMARY_ENGLISH } from './messages';
     @if (open()) {
       <h2 class="nt-summary-title" [id]="id + '-title'" [attr.aria-level]="headingLevel()">{{ title() }}</h2>
       <ul class="nt-summary-list" [id]="id + '-list'">
-        @for (problem of list(); track problem.key) {
-          <li>
-            @if (problem.field; as field) {
-              <a [href]="href(field)" (click)="follow($event, field)">{{ problem.text }}</a>
+        @for (source of problems?.sources(); track source) {
+          <li *ntEachLine="source.lines; let line">
+            @if (source.field; as field) {
+              <a [href]="href(field)" (click)="follow($event, field)">{{ line }}</a>
             } @else {
-              {{ problem.text }}
+              {{ line }}
             }
           </li>
         }
@@ -59,22 +53,23 @@ export class NtErrorSummary {
   readonly headingLevel = input(undefined, { transform: (level: unknown) => numberAttribute(level, 2) });
 
   protected readonly id = inject(UNIQUE_ID);
-  protected readonly list = computed((): readonly Problem[] => this.problems?.list() ?? []);
-  protected readonly open = computed(() => this.list().length > 0);
+  protected readonly problems = inject(FormProblems, { optional: true });
+  protected readonly open = computed(() => !!this.problems?.exist());
   protected readonly title = computed(
-    () => this.heading() || translate(this.injector, { kind: 'summaryTitle' }, undefined, SUMMARY_ENGLISH),
+    () => this.heading() || this.problems?.text('summaryTitle', { injector: this.injector, defaults: SUMMARY_ENGLISH }),
   );
 
   private readonly injector = inject(Injector);
   private readonly location = inject(PlatformLocation);
-  private readonly problems = inject(FormProblems, { optional: true });
 
   constructor() {
     const { problems } = this;
     const host: HTMLElement = inject(ElementRef).nativeElement;
     if (problems) {
       problems.summary = host;
-      inject(DestroyRef).onDestroy(() => problems.summary === host && (problems.summary = undefined));
+      inject(DestroyRef).onDestroy(() => {
+        if (problems.summary === host) problems.summary = undefined;
+      });
     } else if (typeof ngDevMode === 'undefined' || ngDevMode) {
       report(107, host, 'nt-error-summary is outside any form. Put it inside <form ntForm>.');
     }

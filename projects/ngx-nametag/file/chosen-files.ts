@@ -1,5 +1,5 @@
 import { AfterViewChecked, ChangeDetectionStrategy, Component, LOCALE_ID, inject, input, output } from '@angular/core';
-import { ɵField as Field } from 'ngx-nametag';
+import { Field } from 'ngx-nametag/internal';
 import { fingerprint } from './file-rules';
 import { formatSize } from './format-size';
 

@@ -13,20 +13,17 @@ import {
   numberAttribute,
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
-  NtErrors,
-  NtHint,
-  NtValidationError,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵNative as Native,
-  ɵValidatingControl as ValidatingControl,
-  ɵasSpeech as asSpeech,
-  ɵinjectAnnouncer as injectAnnouncer,
-  ɵlabelledErrors as labelledErrors,
-  ɵleavesGroup as leavesGroup,
-  ɵreport as report,
-} from 'ngx-nametag';
+  BoundControl,
+  Field,
+  Native,
+  injectAnnouncer,
+  labelledErrors,
+  leavesGroup,
+  report,
+  reportToSignalForms,
+} from 'ngx-nametag/internal';
 import { acceptEntries, isValidEntry } from './accept';
 import { ChosenFiles } from './chosen-files';
 import { DropZone } from './drop-zone';
@@ -65,7 +62,7 @@ import { readFiles, writeFiles } from './native-files';
         [attr.capture]="capture()"
         [attr.multiple]="multiple() ? '' : null"
         [attr.disabled]="field.disabled() ? '' : null"
-        [attr.aria-disabled]="readonly() || null"
+        [attr.aria-disabled]="field.readonly() || null"
         (change)="onChange(native)"
         (cancel)="$event.stopPropagation()"
       />
@@ -83,7 +80,7 @@ import { readFiles, writeFiles } from './native-files';
     }
   `,
 })
-export class NtFileInput extends ValidatingControl<File[]> implements FormValueControl<File[]> {
+export class NtFileInput extends BoundControl<File[]> implements FormValueControl<File[]> {
   /** The chosen files. It is an array with or without `multiple`. */
   readonly value = model<File[]>([]);
   /** The allowed types, as in the native attribute: `.pdf, .tar.gz, image/png, audio/*`. */
@@ -98,7 +95,7 @@ export class NtFileInput extends ValidatingControl<File[]> implements FormValueC
   readonly capture = input<'user' | 'environment' | null>();
 
   protected readonly files = computed(() => toFiles(this.value()));
-  protected readonly editable = computed(() => !this.field.disabled() && !this.readonly());
+  protected readonly editable = computed(() => !this.field.disabled() && !this.field.readonly());
   /** Why files were just refused. It stands until the list is another than the one that it left. */
   protected readonly refusal = linkedSignal<File[], Verdict | null>({
     source: this.files,
@@ -118,6 +115,7 @@ export class NtFileInput extends ValidatingControl<File[]> implements FormValueC
   constructor() {
     super();
     this.field.messages = FILE_ENGLISH;
+    reportToSignalForms();
   }
 
   protected get model(): WritableSignal<File[]> {
@@ -142,9 +140,9 @@ export class NtFileInput extends ValidatingControl<File[]> implements FormValueC
       const ignored = acceptEntries(this.accept()).find((entry) => !isValidEntry(entry));
       if (ignored) report(501, element, `"${ignored}" in accept is ignored. Write it like ".pdf" or "image/png".`);
     }
-    if (this.field.page.isServer) return;
+    if (this.field.isServer) return;
     // Native `readonly` does nothing here. A cancelled click keeps the picker shut.
-    element.onclick = this.readonly() ? (): boolean => false : null;
+    element.onclick = this.field.readonly() ? (): boolean => false : null;
     if (!this.field.earlyEntries) writeFiles(element as HTMLInputElement, files);
   }
 
@@ -167,7 +165,7 @@ export class NtFileInput extends ValidatingControl<File[]> implements FormValueC
         ...(added.length ? [this.field.text('fileAdded', naming(added))] : []),
         ...(errors.length ? labelledErrors(this.field) : []),
       ];
-      if (speech.length) this.announce(asSpeech(speech));
+      this.announce(speech);
     };
     afterNextRender(speak, { injector: this.field.injector });
   }

@@ -1,4 +1,4 @@
-import { ɵplainText as plainText } from 'ngx-nametag';
+import { plainText } from 'ngx-nametag/internal';
 import { everydayNames } from './money';
 
 /** Between them, these take every plural form of every language. */

@@ -1,4 +1,4 @@
-import { ɵplainText as plainText } from 'ngx-nametag';
+import { plainText } from 'ngx-nametag/internal';
 
 /** What people write for a currency, and `Intl` does not. A Japanese or Korean keyboard's sign is a backslash. */
 const EVERYDAY_NAMES: Record<string, string | undefined> = {

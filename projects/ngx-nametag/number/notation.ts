@@ -1,4 +1,4 @@
-import { ɵMAX_TYPED_LENGTH as MAX_TYPED_LENGTH, ɵReading as Reading, ɵplainText as plainText } from 'ngx-nametag';
+import { MAX_TYPED_LENGTH, Reading, plainText } from 'ngx-nametag/internal';
 import { affixTest } from './affixes';
 import { exactNumber, lastPlace } from './decimal';
 import { isCurrency, plainAmount } from './money';

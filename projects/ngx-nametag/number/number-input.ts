@@ -1,21 +1,20 @@
 import { ChangeDetectionStrategy, Component, WritableSignal, computed, input, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
-  NtErrors,
-  NtHint,
-  NtValidationError,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵMAX_TYPED_LENGTH as MAX_TYPED_LENGTH,
-  ɵNative as Native,
-  ɵParsingControl as ParsingControl,
-  ɵTextEntry as TextEntry,
-  ɵinjectAnnouncer as injectAnnouncer,
-  ɵisReplayed as isReplayed,
-  ɵlabelOf as labelOf,
-  ɵleavesGroup as leavesGroup,
-  ɵreport as report,
-} from 'ngx-nametag';
+  BoundControl,
+  Field,
+  MAX_TYPED_LENGTH,
+  ParsedText,
+  Posted,
+  TextEntry,
+  injectAnnouncer,
+  injectLocale,
+  isReplayed,
+  leavesGroup,
+  report,
+  reportToSignalForms,
+} from 'ngx-nametag/internal';
 import { stepFrom } from './decimal';
 import { NUMBER_ENGLISH } from './messages';
 import { notationFor, optionalNumber, usable } from './settings';
@@ -32,11 +31,11 @@ const isNumber = (value: unknown): value is number => Number.isFinite(value);
 @Component({
   selector: 'nt-number-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [Native, NtErrors, NtHint, StepButton, TextEntry],
+  imports: [NtErrors, NtHint, Posted, StepButton, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   templateUrl: './number-input.html',
 })
-export class NtNumberInput extends ParsingControl<number, string> implements FormValueControl<number | null> {
+export class NtNumberInput extends BoundControl<number | null> implements FormValueControl<number | null> {
   /** Null while the box is empty or its text cannot be read. */
   readonly value = model<number | null>(null);
   /** How the number is written: as a decimal, a currency, a percentage or with a unit. */
@@ -49,7 +48,10 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
   readonly step = input<number | undefined, unknown>(undefined, { transform: optionalNumber });
   readonly autocomplete = input<string | null>('off');
   readonly placeholder = input<string | null>();
+  /** A language tag, such as `de-CH`. It defaults to `LOCALE_ID`. */
+  readonly locale = input<string | null>();
 
+  private readonly usedLocale = injectLocale(this.locale);
   // Compared by content, so that a new but equal format does not rewrite what is being typed.
   private readonly formatJson = computed(() => JSON.stringify(this.format() ?? {}));
   protected readonly notation = computed(() =>
@@ -63,7 +65,7 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
 
   protected readonly text = computed(() => {
     const value = this.value();
-    return this.typed() ?? (isNumber(value) ? this.notation().write(value) : `${value ?? ''}`);
+    return this.parsed.typed() ?? (isNumber(value) ? this.notation().write(value) : `${value ?? ''}`);
   });
   protected readonly posted = computed(() => (isNumber(this.value()) ? this.value() : ''));
   /** The number pads of phones cannot be relied on for a minus. */
@@ -71,29 +73,37 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
     (this.steps().min ?? -1) < 0 ? 'text' : this.notation().decimals === 0 ? 'numeric' : 'decimal',
   );
   protected readonly buttons = computed(() => [
-    { count: -1, name: this.field.text('numberDecrease', {}, labelOf(this.field)) },
-    { count: 1, name: this.field.text('numberIncrease', {}, labelOf(this.field)) },
+    { count: -1, name: this.field.text('numberDecrease') },
+    { count: 1, name: this.field.text('numberIncrease') },
   ]);
 
+  private readonly parsed = new ParsedText<number, string>({
+    value: this.value,
+    notation: this.notation,
+    edit: (value) => this.edit(value),
+  });
   private readonly announce = injectAnnouncer();
 
   constructor() {
     super();
     this.field.messages = NUMBER_ENGLISH;
-    this.field.explain = (error): NtValidationError => {
-      const limit = error.kind === 'min' || error.kind === 'max' ? error[error.kind] : undefined;
-      return isNumber(limit) ? { ...error, limitText: this.notation().write(limit) } : error;
-    };
+    reportToSignalForms();
   }
 
   protected get model(): WritableSignal<number | null> {
     return this.value;
   }
 
+  /** Drops any text that could not be read. Every kind of form reset calls it. */
+  override reset(): void {
+    this.parsed.clear();
+    super.reset();
+  }
+
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
     const notation = this.notation();
     if (value == null || value === '') {
-      const unreadable = this.unreadable()?.map((error) => ({ ...error, example: notation.example() }));
+      const unreadable = this.parsed.unreadable()?.map((error) => ({ ...error, example: notation.example() }));
       return unreadable ?? super.validate(null, required);
     }
     if (!isNumber(value)) {
@@ -113,8 +123,13 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
     return [notation.decimals ? { kind: 'numberDecimals', count: notation.decimals } : { kind: 'numberWhole' }];
   }
 
+  protected override explain(error: NtValidationError): NtValidationError {
+    const limit = error.kind === 'min' || error.kind === 'max' ? error[error.kind] : undefined;
+    return isNumber(limit) ? { ...error, limitText: this.notation().write(limit) } : error;
+  }
+
   protected onText(text: string): void {
-    this.enter(text, this.notation().read(text));
+    this.parsed.enter(text, this.notation().read(text));
     if (text.length > MAX_TYPED_LENGTH) this.announce(this.field.text('numberTooLong', { count: MAX_TYPED_LENGTH }));
   }
 
@@ -122,13 +137,13 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
     // Someone who looks at another window after typing "12." must still find the point there.
     if (!leavesGroup(event)) return;
     this.leave();
-    this.tidy();
+    this.parsed.tidy();
   }
 
   protected onKeydown(event: KeyboardEvent): void {
     const count = STEPS_BY_KEY[event.key];
     const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!count || modified || event.isComposing || isReplayed(event) || this.readonly()) return;
+    if (!count || modified || event.isComposing || isReplayed(event) || this.field.readonly()) return;
     event.preventDefault();
     this.stepBy(count);
   }
@@ -142,7 +157,7 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
   /** Where some steps lead, or undefined if nowhere. Text that has no value is never stepped over. */
   protected stepped(count: number): number | undefined {
     const value: unknown = this.value();
-    if (!isNumber(value) && (this.unreadable() || (value ?? '') !== '')) return undefined;
+    if (!isNumber(value) && (this.parsed.unreadable() || (value ?? '') !== '')) return undefined;
     const next = stepFrom(isNumber(value) ? value : null, count, this.steps());
     return next === value ? undefined : next;
   }
@@ -152,7 +167,7 @@ export class NtNumberInput extends ParsingControl<number, string> implements For
     const next = this.stepped(count);
     if (next === undefined) return;
     const text = this.notation().write(next);
-    this.enter(text, { value: next });
+    this.parsed.enter(text, { value: next });
     // A text box is silent when a script changes it. Some voices skip a hyphen, but not a minus sign.
     this.announce(text.replace(/(?<!\p{L})-|-(?!\p{L})/u, '−'));
   }

@@ -1,4 +1,4 @@
-import { ɵreport as report } from 'ngx-nametag';
+import { report } from 'ngx-nametag/internal';
 import { NumberNotation } from './notation';
 
 /** Attributes arrive as text. Anything that is not a number becomes NaN, for `usable` to report. */

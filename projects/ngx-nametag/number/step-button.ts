@@ -1,5 +1,5 @@
 import { DestroyRef, Directive, ElementRef, inject, input, output } from '@angular/core';
-import { ɵisReplayed as isReplayed } from 'ngx-nametag';
+import { isReplayed } from 'ngx-nametag/internal';
 
 const FIRST_REPEAT_MS = 500;
 const NEXT_REPEAT_MS = 75;
@@ -34,7 +34,7 @@ export class StepButton {
 
   protected hold(event: PointerEvent): void {
     this.abandon();
-    if (event.button || isReplayed(event) || this.button.disabled) return;
+    if (event.button || isReplayed(event) || this.button.matches(':disabled')) return;
     // After a touch, focus would bring up the phone's keyboard.
     if (event.pointerType === 'mouse') this.ntStepButton().focus();
     this.repeatAfter(FIRST_REPEAT_MS);
@@ -62,7 +62,7 @@ export class StepButton {
   private repeatAfter(delay: number): void {
     this.timer = setTimeout(() => {
       // A button that has been disabled hears no `pointerup`.
-      if (this.button.disabled) return;
+      if (this.button.matches(':disabled')) return;
       this.repeated = true;
       this.repeatAfter(NEXT_REPEAT_MS);
       this.press.emit();

@@ -11,18 +11,17 @@ import {
   output,
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
-  NtErrors,
-  NtHint,
-  NtValidationError,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵTextEntry as TextEntry,
-  ɵValidatingControl as ValidatingControl,
-  ɵdrawTextAttributes as drawTextAttributes,
-  ɵreport as report,
-  ɵspeakImmediateErrors as speakImmediateErrors,
-} from 'ngx-nametag';
+  BoundControl,
+  Field,
+  TextEntry,
+  backWithSignal,
+  drawTextAttributes,
+  report,
+  reportToSignalForms,
+  speakImmediateErrors,
+} from 'ngx-nametag/internal';
 import { OTP_ENGLISH } from './messages';
 import { isCodeText, readCode } from './read-code';
 
@@ -71,16 +70,20 @@ const MAX_BOXES = 12;
     </div>
   `,
 })
-export class NtOtpInput extends ValidatingControl<string> implements FormValueControl<string> {
+export class NtOtpInput extends BoundControl<string> implements FormValueControl<string> {
   readonly value = model('');
   /** How many characters the code has. */
   readonly length = input(DEFAULT_LENGTH, { transform: numberAttribute });
   /** Allows the letters A to Z, in either case, as well as digits. */
   readonly alphanumeric = input(false, { transform: booleanAttribute });
-  @Input() autocomplete?: string | null = 'one-time-code';
-  @Input() enterkeyhint?: string | null;
+  @Input() declare autocomplete?: string | null;
+  @Input() declare enterkeyhint?: string | null;
   /** Emits a whole code once, when a person has typed, pasted or autofilled it. */
   readonly completed = output<string>();
+
+  static {
+    backWithSignal(this.prototype, ['autocomplete', 'enterkeyhint']);
+  }
 
   protected readonly size = computed(() =>
     Number.isInteger(this.length()) && this.length() > 0 ? this.length() : DEFAULT_LENGTH,
@@ -96,8 +99,10 @@ export class NtOtpInput extends ValidatingControl<string> implements FormValueCo
 
   constructor() {
     super();
+    this.autocomplete = 'one-time-code';
     this.field.messages = OTP_ENGLISH;
-    speakImmediateErrors(this.field);
+    reportToSignalForms();
+    speakImmediateErrors();
   }
 
   protected get model(): WritableSignal<string> {
@@ -116,7 +121,8 @@ export class NtOtpInput extends ValidatingControl<string> implements FormValueCo
     // Deleting a stray extra key is not a new attempt. Entering the code again is.
     if (before.length < this.size()) this.lastCompleted = '';
     if (this.isWhole(code) && code !== before && code !== this.lastCompleted) {
-      this.completed.emit((this.lastCompleted = code));
+      this.lastCompleted = code;
+      this.completed.emit(code);
     }
   }
 
@@ -136,7 +142,7 @@ export class NtOtpInput extends ValidatingControl<string> implements FormValueCo
   }
 
   protected override draw(element: HTMLElement): void {
-    drawTextAttributes(this.field);
+    drawTextAttributes(this.field, this);
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.length() !== this.size()) {
       report(302, element, `The length of nt-otp-input must be a whole number, 1 or more, but is ${this.length()}.`);
     }

@@ -1,4 +1,4 @@
-import { ɵMAX_TYPED_LENGTH as MAX_TYPED_LENGTH, ɵplainText as plainText } from 'ngx-nametag';
+import { MAX_TYPED_LENGTH, plainText } from 'ngx-nametag/internal';
 
 /** Spaces and dashes. A Japanese IME types U+30FC for a dash. */
 const SEPARATORS = /[\s\p{Pd}\u30fc]/gu;

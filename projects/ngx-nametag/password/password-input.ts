@@ -9,17 +9,16 @@ import {
   model,
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
+import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
-  NtErrors,
-  NtHint,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵTextEntry as TextEntry,
-  ɵValidatingControl as ValidatingControl,
-  ɵdrawTextAttributes as drawTextAttributes,
-  ɵinjectAnnouncer as injectAnnouncer,
-  ɵleavesGroup as leavesGroup,
-} from 'ngx-nametag';
+  BoundControl,
+  Field,
+  TextEntry,
+  backWithSignal,
+  drawTextAttributes,
+  injectAnnouncer,
+  leavesGroup,
+} from 'ngx-nametag/internal';
 import { PASSWORD_ENGLISH } from './messages';
 
 /** A native password input, with a button that shows and hides what was typed. */
@@ -48,7 +47,7 @@ import { PASSWORD_ENGLISH } from './messages';
         spellcheck="false"
         autocapitalize="none"
         autocorrect="off"
-        [ntText]="field.page.isServer ? '' : value()"
+        [ntText]="field.isServer ? '' : value()"
         (ntTextChange)="edit($event)"
       />
       <button
@@ -64,12 +63,16 @@ import { PASSWORD_ENGLISH } from './messages';
     </div>
   `,
 })
-export class NtPasswordInput extends ValidatingControl<string> implements FormValueControl<string> {
+export class NtPasswordInput extends BoundControl<string> implements FormValueControl<string> {
   readonly value = model('');
   /** Use `new-password` where one is being chosen, so that a password manager offers to make it. */
-  @Input() autocomplete?: string | null = 'current-password';
-  @Input() placeholder?: string | null;
-  @Input() enterkeyhint?: string | null;
+  @Input() declare autocomplete?: string | null;
+  @Input() declare placeholder?: string | null;
+  @Input() declare enterkeyhint?: string | null;
+
+  static {
+    backWithSignal(this.prototype, ['autocomplete', 'placeholder', 'enterkeyhint']);
+  }
 
   protected readonly isDisabled = computed(() => this.field.disabled());
   /** Disabling masks it, since the button could no longer do so. */
@@ -79,17 +82,17 @@ export class NtPasswordInput extends ValidatingControl<string> implements FormVa
 
   constructor() {
     super();
+    this.autocomplete = 'current-password';
     this.field.messages = PASSWORD_ENGLISH;
+    // Browsers keep what a text input submits as a suggestion.
+    this.field.listen({ commit: () => this.mask() });
     effect((onCleanup) => {
       if (!this.revealed()) return;
-      const { form, ownerDocument } = this.field.element as HTMLInputElement;
-      const listening = new AbortController();
-      const options = { capture: true, signal: listening.signal };
-      // Browsers keep what a text input submits as a suggestion. The field's `onSubmit` would miss `formnovalidate`.
-      form?.addEventListener('submit', () => this.mask(), options);
+      const page = this.field.host.ownerDocument.defaultView;
+      const mask = (): void => this.mask();
       // The Back button can bring the page back just as it was left.
-      ownerDocument.defaultView?.addEventListener('pagehide', () => this.mask(), options);
-      onCleanup(() => listening.abort());
+      page?.addEventListener('pagehide', mask);
+      onCleanup(() => page?.removeEventListener('pagehide', mask));
     });
   }
 
@@ -114,7 +117,7 @@ export class NtPasswordInput extends ValidatingControl<string> implements FormVa
   }
 
   protected override draw(element: HTMLElement): void {
-    drawTextAttributes(this.field);
+    drawTextAttributes(this.field, this);
     const type = this.revealed() ? 'text' : 'password';
     if (element.getAttribute('type') !== type) element.setAttribute('type', type);
   }

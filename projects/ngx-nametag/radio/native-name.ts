@@ -1,4 +1,4 @@
-import { ɵField as Field } from 'ngx-nametag';
+import { Field } from 'ngx-nametag/internal';
 
 /** By form, then by name: the group that has that name. */
 const owners = new WeakMap<Node, Map<string, Field>>();
@@ -14,8 +14,7 @@ export function nativeName(group: Field): string {
   const form = (group.host as Element).closest('form') ?? group.host.ownerDocument;
   const byName = owners.get(form) ?? new Map<string, Field>();
   const owner = byName.get(name);
-  owner?.track();
-  if (owner && owner !== group && owner.control?.name?.() === name && group.page.fields.has(owner)) {
+  if (owner && owner !== group && owner.control?.name?.() === name) {
     return `${name}-${group.id}`;
   }
   owners.set(form, byName.set(name, group));

@@ -1,15 +1,7 @@
 import { ChangeDetectionStrategy, Component, Input, WritableSignal, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
-import {
-  NtErrors,
-  NtHint,
-  NtValidationError,
-  UNIQUE_ID_PROVIDER,
-  ɵBoundControl as BoundControl,
-  ɵField as Field,
-  ɵoptionInputs as optionInputs,
-  ɵsetAttribute as setAttribute,
-} from 'ngx-nametag';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { BoundControl, Field, OptionFields, backWithSignal, leavesGroup, setAttribute } from 'ngx-nametag/internal';
 
 /** A named set of radios, whose value is that of the chosen one. */
 @Component({
@@ -17,11 +9,7 @@ import {
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [NtErrors, NtHint],
   providers: [UNIQUE_ID_PROVIDER, Field],
-  host: {
-    class: 'nt-group',
-    role: 'radiogroup',
-    '(focusout)': 'field.host.contains($any($event.relatedTarget)) || leave()',
-  },
+  host: { class: 'nt-group', role: 'radiogroup', '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label) {
       <span class="nt-label" [id]="field.id + '-label'" [textContent]="label"></span>
@@ -41,11 +29,18 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
   /** The `value` of the chosen radio. Null until there is one. */
   readonly value = model<T>(null as T);
   /** Says whether two values are the same option. It is not called with null. */
-  @Input() compareWith: (a: NonNullable<T>, b: NonNullable<T>) => boolean = Object.is;
+  @Input() declare compareWith: (a: NonNullable<T>, b: NonNullable<T>) => boolean;
+
+  static {
+    backWithSignal(this.prototype, ['compareWith']);
+  }
+
+  private readonly options = new OptionFields(this.field);
 
   constructor() {
     super();
-    this.field.element = this.field.host as HTMLElement;
+    this.compareWith = Object.is;
+    this.field.join({ element: this.field.host as HTMLElement });
   }
 
   protected get model(): WritableSignal<T> {
@@ -54,8 +49,19 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
 
   /** Focuses the chosen radio, or else the first enabled one. */
   override focus(options?: FocusOptions): void {
-    const inputs = optionInputs(this.field);
+    const inputs = this.options.inputs();
     (inputs.find((radio) => radio.checked) ?? inputs[0])?.focus(options);
+  }
+
+  /** @internal */
+  admit(option: Field): void {
+    option.join({ group: this.field });
+    this.options.add(option);
+  }
+
+  /** @internal */
+  choose(option: unknown): void {
+    this.edit(option as T);
   }
 
   /** @internal */
@@ -64,9 +70,13 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
     return Object.is(value, option) || (value != null && option != null && this.compareWith(value, option as T & {}));
   }
 
+  protected onFocusOut(event: FocusEvent): void {
+    if (leavesGroup(event)) this.leave();
+  }
+
   protected override draw(host: HTMLElement): void {
     // ARIA has this state on the group, and not on a radio.
-    setAttribute(host, 'aria-readonly', this.readonly());
+    setAttribute(host, 'aria-readonly', this.field.readonly());
   }
 
   protected override validate(value: T | null, required: boolean): readonly NtValidationError[] {

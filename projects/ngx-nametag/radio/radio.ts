@@ -1,12 +1,6 @@
 import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
-import {
-  NtHint,
-  UNIQUE_ID_PROVIDER,
-  ɵBaseControl as BaseControl,
-  ɵField as Field,
-  ɵdrawCheckable as drawCheckable,
-  ɵreport as report,
-} from 'ngx-nametag';
+import { NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { BaseControl, Checkable, Field, backWithSignal, report } from 'ngx-nametag/internal';
 import { nativeName } from './native-name';
 import { NtRadioGroup } from './radio-group';
 
@@ -31,30 +25,35 @@ import { NtRadioGroup } from './radio-group';
 })
 export class NtRadio extends BaseControl {
   /** The group's value while this is chosen. */
-  @Input() value?: unknown;
+  @Input() declare value?: unknown;
 
-  readonly #group = inject(NtRadioGroup, { optional: true });
+  static {
+    backWithSignal(this.prototype, ['value']);
+  }
+
+  private readonly group = inject(NtRadioGroup, { optional: true });
+  private readonly checkable = new Checkable();
 
   constructor() {
     super();
-    this.field.group = this.#group?.['field'];
-    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.#group) {
+    this.group?.admit(this.field);
+    if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.group) {
       report(106, this.field.host, 'nt-radio is outside any group. Put it inside <nt-radio-group>.');
     }
   }
 
   /** Whether this is the chosen option. It is reactive, so a template can reveal content with it. */
   checked(): boolean {
-    this.field.track();
-    return !!this.#group?.has(this.value);
+    return !!this.group?.has(this.value);
   }
 
   protected override draw(): void {
-    drawCheckable(this.field, this.field.group && nativeName(this.field.group), this.value, this.checked());
+    const { group } = this.field;
+    this.checkable.draw({ name: group && nativeName(group), value: this.value, checked: this.checked() });
   }
 
   /** Hydration also tells of the radio that an early choice unchecked. */
   protected choose(checked: boolean): void {
-    if (checked) this.#group?.['edit'](this.value);
+    if (checked) this.group?.choose(this.value);
   }
 }

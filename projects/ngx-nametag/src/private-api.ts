@@ -1,22 +1,12 @@
-// What the entry points share among themselves. Apps must not use it: it may change in any release.
-export { BaseControl as ɵBaseControl } from './control/base-control';
-export { BoundControl as ɵBoundControl } from './control/bound-control';
-export { drawCheckable as ɵdrawCheckable } from './control/checkable';
-export { leavesGroup as ɵleavesGroup, optionInputs as ɵoptionInputs } from './control/group';
-export { speakImmediateErrors as ɵspeakImmediateErrors } from './control/immediate-speech';
-export { Native as ɵNative } from './control/native';
-export { ParsingControl as ɵParsingControl, type Reading as ɵReading } from './control/parsing-control';
-export { drawTextAttributes as ɵdrawTextAttributes } from './control/text-attributes';
-export { TextEntry as ɵTextEntry } from './control/text-entry';
-export { MAX_TYPED_LENGTH as ɵMAX_TYPED_LENGTH, plainText as ɵplainText } from './control/typed-text';
-export { ValidatingControl as ɵValidatingControl } from './control/validating-control';
-export { report as ɵreport } from './field/diagnostics';
-export { isReplayed as ɵisReplayed, setAttribute as ɵsetAttribute, splitIds as ɵsplitIds } from './field/dom';
-export { Field as ɵField } from './field/field-registry';
-export { labelOf as ɵlabelOf } from './field/label-text';
-export { descriptionIds as ɵdescriptionIds } from './field/parts';
-export { translate as ɵtranslate } from './field/translate';
-export { mergeIds as ɵmergeIds } from './field/wiring';
+// For `ngx-nametag/internal` alone. Apps must not use it: it may change in any release.
+export { setAttribute as ɵsetAttribute } from './dom/attributes';
+export { isReplayed as ɵisReplayed, leavesGroup as ɵleavesGroup } from './dom/events';
+export { report as ɵreport } from './dom/report';
+export { Connection as ɵConnection } from './field/connection';
+export { Field as ɵField } from './field/field';
 export { injectAnnouncer as ɵinjectAnnouncer } from './form/announcer';
-export { asSpeech as ɵasSpeech, labelledErrors as ɵlabelledErrors } from './form/field-messages';
-export { FormProblems as ɵFormProblems, type Problem as ɵProblem } from './form/problems';
+export { labelledErrors as ɵlabelledErrors } from './form/field-messages';
+export { FormProblems as ɵFormProblems } from './form/problems';
+export { repeatDescription as ɵrepeatDescription } from './wiring/descriptions';
+export { keepEarlyEntry as ɵkeepEarlyEntry } from './wiring/hydration';
+export { Wiring as ɵWiring } from './wiring/wiring';

@@ -1,13 +1,7 @@
 import { ChangeDetectionStrategy, Component, WritableSignal, model } from '@angular/core';
 import type { FormCheckboxControl } from '@angular/forms/signals';
-import {
-  NtErrors,
-  NtHint,
-  UNIQUE_ID_PROVIDER,
-  ɵBoundControl as BoundControl,
-  ɵdrawCheckable as drawCheckable,
-  ɵField as Field,
-} from 'ngx-nametag';
+import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { BoundControl, Checkable, Field } from 'ngx-nametag/internal';
 
 /** A setting that is on or off: a native checkbox with the switch role. */
 @Component({
@@ -34,11 +28,13 @@ import {
 export class NtSwitch extends BoundControl<boolean> implements FormCheckboxControl {
   readonly checked = model(false);
 
+  private readonly checkable = new Checkable();
+
   protected get model(): WritableSignal<boolean> {
     return this.checked;
   }
 
   protected override draw(): void {
-    drawCheckable(this.field, this.name(), undefined, !!this.checked());
+    this.checkable.draw({ name: this.name(), checked: !!this.checked() });
   }
 }

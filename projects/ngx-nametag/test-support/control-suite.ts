@@ -70,7 +70,11 @@ export function describeBindings(control: ControlCase, bindings: Binding[]) {
       const { root } = await start();
       expect(named()).toHaveAccessibleName('Answer');
       expect(control.input()).toHaveAccessibleDescription(/Take your time/);
-      expect(control.input()).toHaveAttribute('aria-required', 'true');
+      expect(control.input().closest('[role="radiogroup"]') ?? control.input()).toHaveAttribute(
+        'aria-required',
+        'true',
+      );
+      expect(root.querySelector('[type="radio"][aria-required]')).toBeNull();
       expect(control.input()).not.toHaveAttribute('aria-invalid');
       expect(control.input()).not.toHaveAttribute('required');
       expect(root.querySelector('.nt-field')).toHaveAttribute('data-required');

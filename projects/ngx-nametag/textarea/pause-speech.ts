@@ -1,5 +1,5 @@
 import { DestroyRef, NgZone, inject } from '@angular/core';
-import { ɵinjectAnnouncer as injectAnnouncer } from 'ngx-nametag';
+import { injectAnnouncer } from 'ngx-nametag/internal';
 
 /** Long enough for a screen reader to have echoed the last key. */
 const PAUSE_MS = 1000;

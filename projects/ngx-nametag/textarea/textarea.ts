@@ -10,17 +10,16 @@ import {
   numberAttribute,
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
-  NtErrors,
-  NtHint,
-  NtValidationError,
-  UNIQUE_ID_PROVIDER,
-  ɵField as Field,
-  ɵTextEntry as TextEntry,
-  ɵValidatingControl as ValidatingControl,
-  ɵdrawTextAttributes as drawTextAttributes,
-  ɵreport as report,
-} from 'ngx-nametag';
+  BoundControl,
+  Field,
+  TextEntry,
+  backWithSignal,
+  drawTextAttributes,
+  report,
+  reportToSignalForms,
+} from 'ngx-nametag/internal';
 import { NtTextUnit, countText } from './count-text';
 import { TEXTAREA_ENGLISH } from './messages';
 import { PauseSpeech } from './pause-speech';
@@ -52,7 +51,7 @@ const SIZING_LENGTH = 20_000;
         class="nt-input"
         [attr.rows]="rows()"
         [attr.spellcheck]="spellcheck()"
-        [ntText]="field.page.isServer ? asMarkup(value()) : value()"
+        [ntText]="field.isServer ? asMarkup(value()) : value()"
         (ntTextChange)="edit($event)"
         (input)="onScreen.set(box.value)"
         (compositionstart)="speech.cancel()"
@@ -63,12 +62,12 @@ const SIZING_LENGTH = 20_000;
       <nt-hint class="nt-visually-hidden">{{ allowance() }}</nt-hint>
       <!-- Without scripts a count would go stale, so the server states the limit instead. -->
       <div class="nt-textarea-count" [attr.data-over]="left() < 0 ? '' : null">
-        {{ field.page.isServer ? allowance() : countMessage() }}
+        {{ field.isServer ? allowance() : countMessage() }}
       </div>
     }
   `,
 })
-export class NtTextarea extends ValidatingControl<string> implements FormValueControl<string> {
+export class NtTextarea extends BoundControl<string> implements FormValueControl<string> {
   readonly value = model('');
   /** The most that may be entered, in `limitUnit`. Longer text is kept, and is an error. */
   readonly limit = input<number | undefined, unknown>(undefined, {
@@ -78,10 +77,14 @@ export class NtTextarea extends ValidatingControl<string> implements FormValueCo
   readonly limitUnit = input<NtTextUnit>('characters');
   /** The height of the empty box, in lines. */
   readonly rows = input(3, { transform: numberAttribute });
-  @Input() autocomplete?: string | null;
-  @Input() placeholder?: string | null;
-  @Input() autocapitalize?: string | null;
+  @Input() declare autocomplete?: string | null;
+  @Input() declare placeholder?: string | null;
+  @Input() declare autocapitalize?: string | null;
   readonly spellcheck = input<boolean | 'true' | 'false' | null>();
+
+  static {
+    backWithSignal(this.prototype, ['autocomplete', 'placeholder', 'autocapitalize']);
+  }
 
   /** The value, with any text that is still being composed. */
   protected readonly onScreen = linkedSignal(() => this.value());
@@ -99,6 +102,7 @@ export class NtTextarea extends ValidatingControl<string> implements FormValueCo
   constructor() {
     super();
     this.field.messages = TEXTAREA_ENGLISH;
+    reportToSignalForms();
   }
 
   protected get model(): WritableSignal<string> {
@@ -137,7 +141,7 @@ export class NtTextarea extends ValidatingControl<string> implements FormValueCo
   }
 
   protected override draw(element: HTMLElement): void {
-    drawTextAttributes(this.field);
+    drawTextAttributes(this.field, this);
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.limit() !== undefined && !this.hasLimit()) {
       report(301, element, `The limit of nt-textarea must be a whole number, 0 or more, but is ${this.limit()}.`);
     }

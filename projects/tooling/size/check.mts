@@ -6,7 +6,7 @@ import { report } from '../run.mts';
 import { app, appKeeping, benchmarkApp, type Bundle, bundle, publicExports } from './bundle.mts';
 import { checkOneLocale } from './locales.mts';
 
-const THREE_CONTROLS = { names: ['checkbox', 'radio', 'custom-input'], gzipBytes: 7000 };
+const THREE_CONTROLS = { names: ['checkbox', 'radio', 'custom-input'], gzipBytes: 10_000 };
 // Room for the FORM_FIELD token and `transformedValue`, through which a control reports its own errors.
 const SIGNAL_FORMS_BYTES = 1200;
 

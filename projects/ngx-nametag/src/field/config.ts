@@ -1,5 +1,4 @@
 import { InjectionToken, Provider } from '@angular/core';
-import { FormState } from '../form-state/form-state';
 
 /** What a `showErrors` function decides from. */
 export interface NtFieldStatus {
@@ -16,7 +15,8 @@ export interface NtConfig {
   readonly showErrors?: 'touched' | 'submit' | 'dirty' | ((status: NtFieldStatus) => boolean);
 }
 
-export const SHOW_ERRORS = new InjectionToken<(state: FormState) => boolean>('');
+/** Whether a field's errors are due. */
+export const SHOW_ERRORS = new InjectionToken<(status: NtFieldStatus) => boolean>('');
 
 /** Configures the fields of an app, a route or a component. */
 export function provideNametag({ showErrors: when }: NtConfig = {}): Provider[] {
@@ -26,11 +26,9 @@ export function provideNametag({ showErrors: when }: NtConfig = {}): Provider[] 
       throw new Error(`NT0201: showErrors is "${when}". Use 'touched', 'submit', 'dirty' or a function.`);
     }
   }
-  const useValue = ({ touched, dirty, submitted, inNtForm }: FormState): boolean => {
-    const status = { touched, dirty, submitted };
-    // The submit of an `ntForm` shows every error, or it would fail and say nothing.
-    if (typeof when === 'function') return !!(submitted && inNtForm) || when(status);
-    return submitted || (when !== 'submit' && status[when]);
+  const useValue = (status: NtFieldStatus): boolean => {
+    if (typeof when === 'function') return when(status);
+    return status.submitted || (when !== 'submit' && status[when]);
   };
   return [{ provide: SHOW_ERRORS, useValue }];
 }

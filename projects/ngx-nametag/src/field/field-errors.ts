@@ -1,9 +1,11 @@
-import { InjectionToken, Signal, computed } from '@angular/core';
-import { FormState } from '../form-state/form-state';
-import { Errors, NONE } from '../form-state/validation-error';
+import { InjectionToken, Injector, Signal, computed, signal } from '@angular/core';
+import { Binding } from '../binding/binding';
+import { NONE, sameItems } from '../binding/lists';
+import { Errors, withOtherKinds } from '../binding/validation-error';
+import { ownMessage } from '../messages/translate';
 import { SHOW_ERRORS } from './config';
-import type { Field } from './field-registry';
-import { ownMessage } from './translate';
+import { Explain, FieldControl } from './field-control';
+import { GroupError, Part } from './part';
 
 /**
  * Asks text boxes to render their `nt-errors`, hidden, from the start.
@@ -20,51 +22,91 @@ export interface ServerErrors {
   dismiss(): void;
 }
 
-/** Decides which of a field's errors show, and in what words. */
-export class FieldErrors {
-  declare readonly shown: Signal<Errors>;
-  /** The message of each shown error that no `nt-error` covers. */
-  declare readonly messages: Signal<readonly string[]>;
-  /** Whether `EARLY_ERRORS` reaches the field. */
-  declare readonly early: boolean | null;
-
-  // Few fields have these, so they take no room in the others.
-  declare server?: ServerErrors;
-  /** While set, these show whatever the model says. */
-  declare held?: Errors;
-  /** Replaces the plain rule, by which all errors show once they are due. */
-  declare pick?: (errors: Errors, due: boolean) => Errors;
-
-  constructor(field: Field, state: FormState) {
-    this.early = field.injector.get(EARLY_ERRORS, null);
-    this.shown = computed(() => {
-      const message = field.control?.errorMessage;
-      let errors: Errors = NONE;
-      // With no binding, an app that words the error itself has taken over.
-      if (!field.disabled() && state.raw && (!message || state.directive)) {
-        const due = field.injector.get(SHOW_ERRORS, null)?.(state) ?? state.touched;
-        errors = this.pick?.(state.errors(), due) ?? (due ? state.errors() : NONE);
-      }
-      // The server repeats the validators' checks, so its word stands in for theirs.
-      errors = this.server?.errors ?? errors;
-      if (message) errors = [{ kind: 'errorMessage', message }, ...errors];
-      return this.held ?? (errors.length ? errors : NONE);
-    });
-
-    this.messages = computed(() => {
-      const uncovered = this.shown().filter((error) => !isCovered(field, error.kind));
-      return uncovered.length
-        ? [...new Set(uncovered.map((error) => ownMessage(error) || field.text(error.kind, error)))]
-        : NONE;
-    });
-  }
+/** What errors need to know of their field. */
+interface ErrorField {
+  readonly injector: Injector;
+  readonly control: FieldControl | undefined;
+  parts(): readonly Part[];
+  disabled(): boolean;
+  readonly(): boolean;
+  text(kind: string, details: object): string;
 }
 
-function isCovered(field: Field, kind: string): boolean {
-  field.track();
-  return field.parts.some((part) => {
-    const own = part.kind?.();
+/** Decides which of a field's errors show, and in what words. */
+export class FieldErrors {
+  readonly server = signal<ServerErrors | undefined>(undefined);
+  /** While set, these show whatever the model says. */
+  readonly held = signal<Errors | undefined>(undefined);
+  /** What kind of form has been submitted since the last reset. */
+  readonly submittedBy = signal<'form' | 'ntForm' | undefined>(undefined);
+  /** Whether `EARLY_ERRORS` reaches the field. */
+  readonly early: boolean | null;
+
+  readonly shown: Signal<Errors> = computed(() => this.held() ?? this.choose(), { equal: sameItems });
+
+  /** The message of each shown error that no `nt-error` covers. */
+  readonly messages: Signal<readonly string[]> = computed(
+    () => {
+      const uncovered = this.shown().filter((error) => !this.isCovered(error.kind));
+      return [...new Set(uncovered.map((error) => ownMessage(error) || this.field.text(error.kind, error)))];
+    },
+    { equal: sameItems },
+  );
+
+  constructor(
+    private readonly field: ErrorField,
+    private readonly binding: () => Binding,
+    private readonly explain?: Explain,
+  ) {
+    this.early = field.injector.get(EARLY_ERRORS, null);
+  }
+
+  /** The errors of groups that the field has an `nt-error` for. A disabled field leaves them to the summary. */
+  ofGroups(): GroupError[] {
+    return this.field.disabled() ? [] : this.field.parts().flatMap((part) => part.groupErrors?.() ?? NONE);
+  }
+
+  /** A submit touches the field, so one that is untouched again has been reset. Run it in an effect. */
+  followReset(): void {
+    const { field } = this;
+    // Signal Forms also reports a disabled or read-only field as untouched.
+    if (!this.submittedBy() || this.binding().touched() || field.disabled() || field.readonly()) return;
+    this.submittedBy.set(undefined);
+    this.server()?.dismiss();
+  }
+
+  private choose(): Errors {
+    const message = this.field.control?.errorMessage;
+    // With no binding, an app that words the error itself has taken over.
+    const isSilenced = this.field.disabled() || (!!message && !this.binding().models().length);
+    // The server repeats the validators' checks, so its word stands in for theirs.
+    const errors = this.server()?.errors ?? (isSilenced ? NONE : this.ofValidators());
+    return message ? [{ kind: 'errorMessage', message }, ...errors] : errors;
+  }
+
+  private ofValidators(): Errors {
+    const ofGroups = this.ofGroups().map(({ error }) => error);
+    const errors = withOtherKinds(this.binding().errors(), ofGroups);
+    if (!errors.length) return NONE;
+    const isDue = this.isDue();
+    const hasText = errors.some((error) => error.unreadable || error.kind === 'parse');
+    return errors
+      .filter((error) => (isDue || error.immediate) && !(hasText && error.kind === 'required'))
+      .map((error) => this.explain?.(error) ?? error);
+  }
+
+  private isDue(): boolean {
+    const binding = this.binding();
+    const touched = binding.touched();
+    const submitted = touched && !!this.submittedBy();
+    // The submit of an `ntForm` shows every error, or it would fail and say nothing.
+    if (submitted && this.submittedBy() === 'ntForm') return true;
+    return this.field.injector.get(SHOW_ERRORS, null)?.({ touched, dirty: binding.dirty(), submitted }) ?? touched;
+  }
+
+  private isCovered(kind: string): boolean {
     // A catch-all cannot know what the app or the server has to say.
-    return part.role === 'error' && !part.away && (own ? own === kind : kind !== 'errorMessage' && kind !== 'server');
-  });
+    const isOfValidator = kind !== 'errorMessage' && kind !== 'server';
+    return this.field.parts().some((part) => part.kind && (part.kind() ? part.kind() === kind : isOfValidator));
+  }
 }

@@ -1,38 +1,187 @@
-import { AfterViewChecked, Directive, effect, inject } from '@angular/core';
-import { UNIQUE_ID_PROVIDER } from '../id/unique-id';
-import { findId, setAttribute } from './dom';
-import { Field } from './field-registry';
-import { afterCheck } from './page';
+import { isPlatformServer } from '@angular/common';
+import { DestroyRef, ElementRef, Injector, PLATFORM_ID, inject, linkedSignal, signal } from '@angular/core';
+import { Binding } from '../binding/binding';
+import { NONE } from '../binding/lists';
+import { nameOf } from '../dom/names';
+import { textOf } from '../dom/nodes';
+import { UNIQUE_ID } from '../id/unique-id';
+import { NtMessages } from '../messages/messages';
+import { translate } from '../messages/translate';
+import { FieldControl } from './field-control';
+import { FieldErrors } from './field-errors';
+import { Part, PlacedPart, inPageOrder, placeParts, samePlaces } from './part';
 
-/**
- * Makes its element a field: the `ntControl`, labels, hints and errors declared inside it are wired
- * to each other. An app's own shell or control takes it in `hostDirectives`.
- */
-@Directive({
-  selector: 'nt-field, [ntField]',
-  providers: [UNIQUE_ID_PROVIDER, Field],
-})
-export class NtField implements AfterViewChecked {
-  private readonly field = inject(Field);
-
-  constructor() {
-    const { field } = this;
-    effect(field.wire);
-    // Not a host class, which <ng-container ntField> would have nowhere to put.
-    if ('tagName' in field.host) field.host.classList.add('nt-field');
-    field.listen({ onRender: () => field.element ?? pointLabelsWithoutControl(field) });
-  }
-
-  ngAfterViewChecked(): void {
-    afterCheck(this.field);
-  }
+/** The side of a field that holds a value. See `Connection`. */
+export interface FieldValue {
+  readonly errors: FieldErrors;
+  binding(): Binding;
+  required(): boolean;
+  /** The parts of the wrappers that the control stands for. */
+  lentParts(): readonly PlacedPart[];
+  commit(): void;
+  submit(): void;
+  reset(): void;
 }
 
-/** The control may be gone, dehydrated, or an element to which the app gave the UNIQUE_ID itself. */
-function pointLabelsWithoutControl({ parts, host, id }: Field): void {
-  for (const { role, element } of parts) {
-    if (role !== 'label' || element.tagName !== 'LABEL') continue;
-    const target = element.getAttribute('for') ?? id;
-    setAttribute(element, 'for', !!findId(target, host) && target);
+/** Who is in a field. They seldom change, so they share one signal. */
+interface Members {
+  readonly control?: FieldControl;
+  /** The element that takes the id and the ARIA: a native control, or a group's host. */
+  readonly element?: HTMLElement;
+  readonly value?: FieldValue;
+  /** The group that this field is an option of. */
+  readonly group?: Field;
+  /** For a wrapper's field, that of the ready-made control in its view. */
+  readonly standIn?: Field;
+}
+
+/** What happens to a field, for the behaviours of its control. */
+export interface FieldListener {
+  /** Pass on any text that has not been read yet. */
+  flush?(): void;
+  /** A person's entry has reached the control's value. */
+  edit?(): void;
+  /** The form wants what has been entered, perhaps only for a draft. */
+  commit?(): void;
+  /** The form is being submitted, and will be validated. */
+  submit?(): void;
+  /** The form is being reset natively. */
+  reset?(): void;
+}
+
+const byNode = /* @__PURE__ */ new WeakMap<Node, Field>();
+
+/**
+ * What belongs to one field, and the state that is derived from it. The id only flows down, so the
+ * control and the parts add themselves here. Every reader is reactive.
+ *
+ * A class with no constructor parameters can be provided without `@Injectable`.
+ */
+export class Field {
+  readonly id = inject(UNIQUE_ID);
+  readonly host: HTMLElement | Comment = inject(ElementRef).nativeElement;
+  readonly injector = inject(Injector);
+  readonly isServer = isPlatformServer(inject(PLATFORM_ID));
+
+  /** The parts that have joined, rendered or not. */
+  readonly ownParts = signal<readonly Part[]>(NONE);
+  /** Those of them that are on the page, in its order. The wiring sets it again when the DOM changes. */
+  readonly placedParts = linkedSignal(() => placeParts(this.ownParts(), this.host), { equal: samePlaces });
+  /** A new object whenever the text of a part may have changed. */
+  readonly partTexts = signal({});
+  readonly inDisabledFieldset = signal(false);
+  /** Counts the times that the browser may have changed a native input behind the model's back. */
+  readonly redraws = signal(0);
+  /** How many inputs hold something that was entered before hydration, and must not be drawn over. */
+  earlyEntries = 0;
+  /** The English texts that only this control needs. */
+  messages?: NtMessages;
+
+  private readonly members = signal<Members>({});
+  private listeners: readonly FieldListener[] = NONE;
+
+  constructor() {
+    byNode.set(this.host, this);
+    inject(DestroyRef).onDestroy(() => this.join({ control: undefined, value: undefined }));
+  }
+
+  /** The field whose host or control a node is. */
+  static at(node: Node): Field | undefined {
+    return byNode.get(node);
+  }
+
+  get control(): FieldControl | undefined {
+    return this.members().control;
+  }
+
+  get element(): HTMLElement | undefined {
+    return this.members().element;
+  }
+
+  /** A radio has none. A control's is there from its first check, when its forms directive has its inputs. */
+  get value(): FieldValue | undefined {
+    return this.members().value;
+  }
+
+  get group(): Field | undefined {
+    return this.members().group;
+  }
+
+  /** The field whose state this one's parts show: itself, unless it is a wrapper's. */
+  get acting(): Field {
+    return this.members().standIn ?? this;
+  }
+
+  /** Adds or replaces members. One that is given as undefined leaves. */
+  join(members: Members): void {
+    if (members.element) byNode.set(members.element, this);
+    this.members.update((before) => ({ ...before, ...members }));
+  }
+
+  /** The labels, hints and errors on the page, in its order. */
+  parts(): readonly PlacedPart[] {
+    const lent = this.value?.lentParts();
+    return lent?.length ? inPageOrder([...this.placedParts(), ...lent]) : this.placedParts();
+  }
+
+  /** Whether a forms API holds the value. */
+  isBound(): boolean {
+    return !!this.value?.binding().models().length;
+  }
+
+  invalid(): boolean {
+    return !!(
+      this.value?.errors.shown().length ||
+      this.parts().some((part) => part.shown?.()) ||
+      this.group?.invalid()
+    );
+  }
+
+  required(): boolean {
+    return !!(this.value?.required() || this.group?.required());
+  }
+
+  disabled(): boolean {
+    const isOwn = this.control?.disabled?.() || this.value?.binding().disabled();
+    return !!(isOwn || this.inDisabledFieldset() || this.group?.disabled());
+  }
+
+  readonly(): boolean {
+    return !!(this.control?.readonly?.() || this.value?.binding().readonly() || this.group?.readonly());
+  }
+
+  /** The label as plain text, however the author gave it. */
+  label(): string {
+    const { control, element } = this;
+    if (control?.label) return control.label;
+    this.partTexts();
+    const labels = this.parts().filter((part) => part.role === 'label');
+    const text = labels.map((part) => textOf(part.element)).join(' ');
+    return text.trim() || control?.ariaLabel || (element ? nameOf(element) : '');
+  }
+
+  /** One of the library's texts, in the language that reaches this field. */
+  text(kind: string, details?: object): string {
+    return translate(
+      { kind, ...details },
+      { injector: this.injector, label: () => this.label(), defaults: this.messages },
+    );
+  }
+
+  /** Has the native inputs put back to what the model says, even if that has not changed. */
+  redraw(): void {
+    this.redraws.update((count) => count + 1);
+  }
+
+  /** Adds a listener, and returns the function that removes it. */
+  listen(listener: FieldListener): () => void {
+    this.listeners = [...this.listeners, listener];
+    return () => {
+      this.listeners = this.listeners.filter((other) => other !== listener);
+    };
+  }
+
+  emit(event: keyof FieldListener): void {
+    for (const listener of this.listeners) listener[event]?.();
   }
 }

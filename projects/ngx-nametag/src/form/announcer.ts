@@ -13,10 +13,10 @@ import {
 const inDialogs = /* @__PURE__ */ new WeakMap<Element, { readonly injector: DestroyableInjector; users: number }>();
 
 /**
- * Returns a function that has a screen reader say a message, politely. Call it in the constructor
+ * Returns a function that has a screen reader say one message or several, politely. Call it in the constructor
  * of a directive on an element.
  */
-export function injectAnnouncer(): (message: string) => void {
+export function injectAnnouncer(): (messages: string | readonly string[]) => void {
   const host: HTMLElement = inject(ElementRef).nativeElement;
   const injector = inject(Injector);
   const destroyRef = inject(DestroyRef);
@@ -32,7 +32,8 @@ export function injectAnnouncer(): (message: string) => void {
     inDialogs.set(dialog, shared);
     shared.users++;
     destroyRef.onDestroy(() => {
-      if (--shared.users) return;
+      shared.users--;
+      if (shared.users) return;
       inDialogs.delete(dialog);
       shared.injector.destroy();
     });
@@ -40,8 +41,18 @@ export function injectAnnouncer(): (message: string) => void {
   };
 
   // A region has to be on the page before its first message, and has no place in the server's HTML.
-  afterNextRender(() => (announcer ??= find()));
-  return (message) => void (announcer ??= find()).announce(message, 'polite');
+  afterNextRender(() => {
+    announcer ??= find();
+  });
+  return (messages) => {
+    const all = [messages].flat();
+    announcer ??= find();
+    if (all.length) void announcer.announce(all.reduce(withPause), 'polite');
+  };
+}
+
+function withPause(speech: string, message: string): string {
+  return `${speech}${/[.!?。]$/.test(speech) ? '' : '.'} ${message}`;
 }
 
 /** A modal dialog makes the page's region inert, so it needs one inside. */

@@ -1,34 +1,32 @@
-import { textOf } from '../field/dom';
-import { Field } from '../field/field-registry';
-import { readLabel } from '../field/label-text';
-import { isDescription } from '../field/parts';
-import { translate } from '../field/translate';
+import { Injector } from '@angular/core';
+import { NONE } from '../binding/lists';
+import { textOf } from '../dom/nodes';
+import { Field } from '../field/field';
+import { isDescription } from '../field/part';
 import { NtMessages } from '../messages/messages';
+import { translate } from '../messages/translate';
 
 export const FORM_ENGLISH: NtMessages = {
   labelled: (details, label) => `${label}: ${details.message}`,
 };
 
-/** Each error that a field shows, as "Label: message". */
-export function labelledErrors(field: Field): string[] {
-  const messages = new Set(field.errors?.messages());
-  const written = field.parts
-    .filter(isDescription)
-    .filter((part) => part.role === 'error')
+/** Each error that a field shows, as "Label: message". It is reactive. */
+export function labelledErrors(field: Field): readonly string[] {
+  if (!field.invalid()) return NONE;
+  field.partTexts();
+  const written = field
+    .parts()
+    .filter((part) => part.role === 'error' && isDescription(part))
     // The first child is the hidden "Error:".
     .map(({ element }) => textOf(element).slice(textOf(element.firstChild).length).trim());
-  const texts = [...written.map((text) => text || field.text('invalid')), ...messages];
-  const label = texts.length ? readLabel(field).replace(/[\s:*]+$/, '') : '';
+  const texts = [...written.map((text) => text || field.text('invalid')), ...(field.value?.errors.messages() ?? NONE)];
+  const label = field.label().replace(/[\s:*]+$/, '');
   return texts.map((message) => withLabel(field.injector, label, message));
 }
 
-export function withLabel(injector: Field['injector'], label: string, message: string): string {
+export function withLabel(injector: Injector, label: string, message: string): string {
+  if (!label) return message;
   // A question needs no colon after it.
   if (/[?？؟]$/.test(label)) return `${label} ${message}`;
-  return label ? translate(injector, { kind: 'labelled', message }, label, FORM_ENGLISH) : message;
-}
-
-/** Joins messages into one announcement, with a pause between them. */
-export function asSpeech(messages: readonly string[]): string {
-  return messages.reduce((speech, message) => `${speech}${/[.!?。]$/.test(speech) ? '' : '.'} ${message}`);
+  return translate({ kind: 'labelled', message }, { injector, label: () => label, defaults: FORM_ENGLISH });
 }

@@ -1,31 +1,30 @@
 import {
   AfterViewChecked,
-  ChangeDetectorRef,
-  DestroyRef,
   Directive,
   ElementRef,
-  Injector,
   NgZone,
-  afterEveryRender,
+  PLATFORM_ID,
   afterNextRender,
+  afterRenderEffect,
   effect,
   inject,
   input,
   output,
   untracked,
 } from '@angular/core';
-import { report } from '../field/diagnostics';
-import { isReplayed } from '../field/dom';
+import { isPlatformServer } from '@angular/common';
+import { isDraft, isReplayed } from '../dom/events';
+import { report } from '../dom/report';
 import { EARLY_ERRORS } from '../field/field-errors';
-import { Field } from '../field/field-registry';
-import { PAGE } from '../field/page';
+import { fieldsAround, holdsValue } from '../field/find-fields';
+import { FieldScope } from '../field/scope';
+import { submitField } from '../wiring/form-events';
 import { injectAnnouncer } from './announcer';
 import { BlurSpeech } from './blur-speech';
-import { asSpeech } from './field-messages';
-import { holdErrorsDuringPress } from './press-hold';
 import { FormProblems } from './problems';
-import { ResetWatch } from './reset-watch';
+import { revealFirst } from './reveal';
 import { NtServerErrors } from './server-errors';
+import { SubmitFlow } from './submit-flow';
 
 /**
  * Gives a form its submit flow: it emits `ntSubmit` when all is valid, and otherwise shows every
@@ -33,14 +32,14 @@ import { NtServerErrors } from './server-errors';
  */
 @Directive({
   selector: 'form[ntForm]',
-  providers: [FormProblems, { provide: EARLY_ERRORS, useValue: true }],
+  providers: [FieldScope, FormProblems, { provide: EARLY_ERRORS, useValue: true }],
   host: {
     novalidate: '',
-    '(submit)': 'submit($event)',
-    '(reset)': '$event.defaultPrevented ? undefined : clear()',
-    '(input)': 'attempt = undefined',
-    '(focusin)': 'enter($event.target)',
-    '(focusout)': 'enter($event.relatedTarget)',
+    '(submit)': 'onSubmit($event)',
+    '(reset)': 'onReset($event)',
+    '(input)': 'flow.withdraw()',
+    '(focusin)': 'onFocusMove($event.composedPath()[0])',
+    '(focusout)': 'onFocusMove($event.relatedTarget)',
   },
 })
 export class NtForm implements AfterViewChecked {
@@ -49,143 +48,111 @@ export class NtForm implements AfterViewChecked {
   /** Emits once for each submit of a valid form, after any async validators have answered. */
   readonly ntSubmit = output<SubmitEvent>();
 
-  /** The submit that awaits its verdict. An edit withdraws it, so that half-typed text is not sent. */
-  protected attempt?: SubmitEvent;
-
   private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
-  private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
-  private readonly changeDetector = inject(ChangeDetectorRef);
+  private readonly isServer = isPlatformServer(inject(PLATFORM_ID));
   private readonly problems = inject(FormProblems);
   private readonly announce = injectAnnouncer();
   private readonly speech = new BlurSpeech();
-  private readonly resets = new ResetWatch(this.problems, () => this.changeDetector.markForCheck());
-  private readonly isServer = inject(PAGE).isServer;
-  private rendered = false;
-  private focusDue = false;
-  private actionRunning = false;
+  private isRendered = false;
+  private hasNewServerErrors = false;
+
+  protected readonly flow = new SubmitFlow({
+    accept: (event) => this.zone.run(() => this.ntSubmit.emit(event)),
+    finish: (event) => this.closeDialog(event),
+    showProblems: () => this.moveFocus(),
+    clear: () => this.clear(),
+  });
 
   constructor() {
-    const { problems } = this;
     effect(() => {
       const errors = this.serverErrors();
       untracked(() => this.receive(errors));
     });
-    // The action of [formRoot] can end with errors of its own.
-    effect(() => {
-      const ended = this.actionRunning;
-      this.actionRunning = problems.model.submitting();
-      if (ended && !this.actionRunning) untracked(() => problems.blocked() && this.fail('submit'));
+    afterNextRender(() => {
+      this.isRendered = true;
     });
-    if (!this.isServer) holdErrorsDuringPress(() => problems.fields());
-    afterEveryRender(() => this.afterRender());
-    inject(DestroyRef).onDestroy(() => this.resets.stop());
+    afterRenderEffect(() => {
+      const news = this.speech.news();
+      if (!this.flow.isBusy()) untracked(() => this.announce(news));
+    });
   }
 
   ngAfterViewChecked(): void {
+    const { problems } = this;
+    problems.model.check();
+    if (problems.server.isSearching) problems.server.assign(problems.fields.all());
+    if (this.hasNewServerErrors) this.flow.watchForReset({ allTouched: false });
+    this.hasNewServerErrors = false;
     // The server runs no after-render hook, and its page may have to show the errors of a native post.
-    if (this.isServer) this.showProblems();
+    if (this.isServer) problems.collect();
   }
 
-  protected submit(event: SubmitEvent): void {
+  /** The fields that the event reached on its way here have taken in their text already. */
+  protected onSubmit(event: SubmitEvent): void {
+    const { fields } = this.problems;
     if (!isReplayed(event)) event.preventDefault();
-    if (event.submitter?.hasAttribute('formnovalidate')) {
-      for (const field of this.problems.fields()) field.emit('flush');
-      this.emit(event);
+    for (const field of isReplayed(event) ? fields.all() : fields.outOfReach()) submitField(field, event);
+    if (isDraft(event)) {
+      // A form directive applies `updateOn: 'submit'` in a listener that may come after this one.
+      queueMicrotask(() => this.sendDraft(event));
       return;
     }
-    // The fields have taken in their text already. The verdict waits for the render that follows.
-    this.attempt = event;
-    this.resets.start();
+    for (const field of fields.all()) field.value?.errors.submittedBy.set('ntForm');
     this.speech.forget();
-    for (const field of this.problems.fields()) {
-      if (!field.state || field.state.inNtForm) continue;
-      field.state.inNtForm = true;
-      if (field.state.raw) field.revise();
-    }
+    this.flow.start(event);
   }
 
-  protected clear(): void {
-    this.attempt = undefined;
-    this.problems.server.replace(null);
-    this.problems.cause = undefined;
-    this.resets.stop();
-    this.speech.forget();
+  protected onReset(event: Event): void {
+    if (event.defaultPrevented) return;
+    for (const field of this.problems.fields.outOfReach()) field.value?.reset();
+    this.clear();
   }
 
-  protected enter(target: EventTarget | null): void {
-    const holds = ({ host, element }: Field): boolean => element === target || host.contains(target as Node | null);
-    // The last is the innermost: a field is created before those that it reveals.
-    this.speech.enter(this.problems.fields().filter(holds).pop());
+  protected onFocusMove(target: EventTarget | null): void {
+    const field = fieldsAround(target as Node | null).find(holdsValue);
+    // Chromium blurs an element that is being removed, which is in the middle of a render.
+    untracked(() => this.speech.enter(field));
   }
 
-  private afterRender(): void {
-    const { problems, attempt } = this;
-    this.rendered = true;
-    if (this.resets.happened()) this.clear();
-    else if (attempt) {
-      if (!problems.model.pending(problems.states())) this.decide(attempt);
-    } else {
-      const news = this.speech.news();
-      if (news.length) this.announce(asSpeech(news));
-    }
-    this.showProblems();
-    if (!this.focusDue) return;
-    this.focusDue = false;
-    // The summary has yet to render the list.
-    afterNextRender(() => this.moveFocus(), { injector: this.injector });
-  }
-
-  private showProblems(): void {
-    const { problems } = this;
-    if (problems.server.size) problems.server.assign(problems.fields());
-    problems.refresh();
-  }
-
-  private decide(event: SubmitEvent): void {
-    this.attempt = undefined;
-    this.speech.forget();
-    if (this.problems.blocked()) {
-      this.problems.model.markAllAsTouched();
-      this.fail('submit');
-    } else {
-      this.zone.run(() => this.emit(event));
-    }
-  }
-
-  private emit(event: SubmitEvent): void {
+  private sendDraft(event: SubmitEvent): void {
     this.ntSubmit.emit(event);
-    if (this.form.getAttribute('method') === 'dialog') {
-      this.form.closest('dialog')?.close(event.submitter?.getAttribute('value') ?? undefined);
-    }
+    this.closeDialog(event);
+  }
+
+  private closeDialog({ submitter }: SubmitEvent): void {
+    const method = submitter?.getAttribute('formmethod') ?? this.form.getAttribute('method');
+    if (method?.toLowerCase() !== 'dialog') return;
+    this.form.closest('dialog')?.close(submitter?.getAttribute('value') ?? undefined);
+  }
+
+  private clear(): void {
+    this.flow.reset();
+    this.problems.server.replace(null);
+    this.problems.cause.set(undefined);
+    this.speech.forget();
   }
 
   private receive(errors: NtServerErrors | null | undefined): void {
-    const { problems } = this;
-    const { server } = problems;
+    const { server, cause } = this.problems;
     server.replace(errors);
     if (!server.size) return;
-    this.resets.start();
+    this.hasNewServerErrors = true;
     // Errors that came with the page must not take focus from someone who is already typing.
-    if (this.rendered) this.fail(problems.cause ?? 'server');
-    else problems.cause = 'server';
-  }
-
-  private fail(cause: 'submit' | 'server'): void {
-    this.problems.cause = cause;
-    this.focusDue = true;
+    if (this.isRendered) this.flow.refuse(cause() ?? 'server');
+    else cause.set('server');
   }
 
   private moveFocus(): void {
-    const { problems } = this;
-    const list = problems.list();
-    if (!list.length) return;
-    if (problems.summary) {
-      problems.summary.focus();
+    const { summary, sources } = this.problems;
+    const failing = sources().filter((source) => source.lines().length);
+    if (!failing.length) return;
+    if (summary) {
+      summary.focus();
     } else {
-      problems.revealFirst();
-      const unseen = list.filter(({ field }) => !field).map(({ text }) => text);
-      if (unseen.length) this.announce(asSpeech(unseen));
+      revealFirst(this.form, failing[0].field);
+      const unseen = failing.flatMap((source) => (source.field ? [] : source.lines()));
+      this.announce(unseen);
       if (unseen.length && (typeof ngDevMode === 'undefined' || ngDevMode)) {
         report(108, this.form, `No field shows "${unseen[0]}". Add <nt-error-summary /> to this form.`);
       }

@@ -1,104 +1,104 @@
-import { ElementRef, Injectable, Injector, inject, signal } from '@angular/core';
-import { pageOrder } from '../field/dom';
-import { Field } from '../field/field-registry';
-import { PAGE } from '../field/page';
-import { isDescription } from '../field/parts';
-import { ownMessage, translate } from '../field/translate';
-import { FormModel } from '../form-state/form-model';
-import { FormState } from '../form-state/form-state';
-import { labelledErrors, withLabel } from './field-messages';
+import { Injector, Signal, afterRenderEffect, computed, inject, signal, untracked } from '@angular/core';
+import { Model } from '../binding/binding';
+import { NONE, sameItems } from '../binding/lists';
+import { pageOrder } from '../dom/nodes';
+import { Field } from '../field/field';
+import { isDescription } from '../field/part';
+import { NtMessages } from '../messages/messages';
+import { ownMessage, translate } from '../messages/translate';
+import { labelledErrors } from './field-messages';
+import { FormFields } from './form-fields';
+import { FormModel } from './form-model';
+import { reveal } from './reveal';
 import { ServerErrorList } from './server-errors';
+import { strayErrors, strayLines } from './strays';
 
-/** One line of the summary. */
-export interface Problem {
-  /** Stays the same while other lines come and go, so that a focused link keeps its place. */
-  readonly key: string;
-  readonly text: string;
-  /** Missing when the error belongs to no field on the page. */
+/** Something that can have errors. Each keeps its own lines, so that an edit works out only those that it changes. */
+export interface ProblemSource {
+  readonly lines: Signal<readonly string[]>;
+  /** Missing when the errors belong to no field. */
   readonly field?: Field;
 }
 
-const sameProblems = (a: readonly Problem[], b: readonly Problem[]): boolean =>
-  a.length === b.length && a.every(({ text, field }, i) => text === b[i].text && field === b[i].field);
-
 /** What is wrong with one form. `ntForm` provides it, and the summary shows it. */
-@Injectable()
 export class FormProblems {
+  readonly fields = new FormFields();
   readonly model = new FormModel();
   readonly server = new ServerErrorList(this.model);
   /** `'submit'` after a failed submit, when errors with no field count too; `'server'` for the server's alone. */
-  cause?: 'submit' | 'server';
-  /** In page order, and then those with no field. Empty while there is no `cause`. */
-  readonly list = signal<readonly Problem[]>([], { equal: sameProblems });
+  readonly cause = signal<'submit' | 'server' | undefined>(undefined);
+  /** The fields in page order, and then the rest. Empty while there is no `cause`. */
+  readonly sources = signal<readonly ProblemSource[]>(NONE, { equal: sameItems });
+  /** Whether there is anything to list. */
+  readonly exist = computed(() => this.sources().some((source) => source.lines().length));
   /** The summary's element, if the form has one. */
   summary?: HTMLElement;
 
-  private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
-  private readonly page = inject(PAGE);
+  private readonly listedFields = signal<readonly Field[]>(NONE, { equal: sameItems });
+  private readonly known = new WeakMap<Field | Model, ProblemSource>();
+  private readonly ofServer = toSource(() =>
+    this.server.unmatched().map((error) => ownMessage(error) || translate(error, { injector: this.injector })),
+  );
 
-  /** The fields that hold a value of this form. Options are left to their groups. */
-  fields(): Field[] {
-    return [...this.page.fields].filter(({ form, state, group }) => form === this.form && state && !group);
-  }
-
-  states(): FormState[] {
-    return this.fields().flatMap(({ state }) => state ?? []);
+  constructor() {
+    afterRenderEffect((onCleanup) => this.cause() && onCleanup(this.fields.followMoves()));
+    afterRenderEffect(() => this.collect());
+    // Once all is fixed, a later error on blur does not bring the summary back.
+    afterRenderEffect(() => this.cause() && !this.exist() && this.cause.set(undefined));
   }
 
   /** Whether anything stops a submit. The server's errors do not: only the server can judge them again. */
   blocked(): boolean {
-    const blocks = (field: Field): boolean =>
-      !field.disabled() &&
-      !!(
-        field.state?.errors().length ||
-        field.control?.errorMessage ||
-        (!field.state?.directive &&
-          field.parts.filter(isDescription).some((part) => part.role === 'error' && !part.kind?.()))
-      );
-    return this.fields().some(blocks) || this.model.strayErrors(this.states()).length > 0;
+    const fields = this.fields.all();
+    return (
+      fields.some(blocks) || this.model.withoutField(fields).some((model) => strayErrors(model, () => fields).length)
+    );
   }
 
-  /** Call it after a render, which is when projected text can be read. */
-  refresh(): void {
-    this.list.set(this.read());
-    // Once all is fixed, a later error on blur does not bring the summary back.
-    if (!this.list().length) this.cause = undefined;
+  /** Finds the sources. Call it after a render. A reactive caller runs again when a field comes, goes or moves. */
+  collect(): void {
+    const cause = this.cause();
+    const fields = cause ? this.fields.all().sort((a, b) => pageOrder(a.element ?? a.host, b.element ?? b.host)) : NONE;
+    const models = cause === 'submit' ? this.model.withoutField(fields) : NONE;
+    this.listedFields.set(fields);
+    untracked(() => this.server.assign(fields));
+    const sources = [...fields, ...models].map((subject) => this.sourceOf(subject));
+    this.sources.set(cause ? [...sources, this.ofServer] : NONE);
   }
 
   /** Moves focus to a field, with its label and errors in view. */
   reveal(field: Field): void {
-    const box = 'tagName' in field.host ? field.host : field.element;
-    for (let details = box?.closest('details'); details; details = details.parentElement?.closest('details')) {
-      details.open = true;
-    }
-    box?.scrollIntoView?.({ block: 'start' });
-    field.control?.focus();
+    reveal(field);
   }
 
-  /** Moves focus to the first invalid control, which may be a plain input outside any field. */
-  revealFirst(): void {
-    const first = this.list()[0]?.field;
-    const plain = this.form.querySelector<HTMLElement>(':is(input, select, textarea).ng-invalid:not(.nt-control)');
-    if (first && (!plain || pageOrder(first.element ?? first.host, plain) < 0)) this.reveal(first);
-    else plain?.focus();
+  /** One of the summary's texts. */
+  text(kind: string, translation: { readonly injector: Injector; readonly defaults: NtMessages }): string {
+    return translate({ kind }, translation);
   }
 
-  private read(): Problem[] {
-    const { cause } = this;
-    if (!cause) return [];
-    const { injector } = this;
-    const stray = cause === 'submit' ? this.model.strayErrors(this.states()) : [];
-    const ofFields = this.fields()
-      .filter((field) => field.invalid())
-      .sort((a, b) => pageOrder(a.element ?? a.host, b.element ?? b.host))
-      .flatMap((field) => labelledErrors(field).map((text, i) => ({ key: `${field.id} ${i}`, text, field })));
-    const others = new Set([
-      ...stray.map(({ error, path }) =>
-        withLabel(injector, path, ownMessage(error) || translate(injector, error, path)),
-      ),
-      ...this.server.unmatched().map((error) => ownMessage(error) || translate(injector, error)),
-    ]);
-    return [...ofFields, ...[...others].map((text) => ({ key: text, text }))];
+  private sourceOf(subject: Field | Model): ProblemSource {
+    const source = this.known.get(subject) ?? this.createSource(subject);
+    this.known.set(subject, source);
+    return source;
   }
+
+  private createSource(subject: Field | Model): ProblemSource {
+    if (subject instanceof Field) return toSource(() => labelledErrors(subject), subject);
+    return toSource(() => strayLines(subject, strayErrors(subject, this.listedFields), this.model, this.injector));
+  }
+}
+
+function toSource(lines: () => readonly string[], field?: Field): ProblemSource {
+  return { lines: computed(() => [...new Set(lines())], { equal: sameItems }), field };
+}
+
+function blocks(field: Field): boolean {
+  const { value, control } = field;
+  if (!value || field.disabled()) return false;
+  if (value.binding().errors().length || value.errors.ofGroups().length || control?.errorMessage) return true;
+  // With no forms binding, the app refuses a value by rendering an error.
+  return (
+    !field.isBound() && field.parts().some((part) => part.role === 'error' && !part.kind?.() && isDescription(part))
+  );
 }

@@ -1,50 +1,44 @@
-import { FormState } from '../form-state/form-state';
-import { FormProblems } from './problems';
+import { DestroyRef, computed, inject, signal } from '@angular/core';
+import { AbstractControl } from '@angular/forms';
+import { watch } from '../binding/control-watch';
+import { NONE } from '../binding/lists';
+import { Field } from '../field/field';
 
 /**
- * Notices a reset of the model. Signal Forms has no event for one, and `emitEvent: false` hides
- * that of Reactive Forms, so it also looks for fields that were touched and no longer are.
+ * Notices a reset of the whole model. Signal Forms has no event for one, and `emitEvent: false` hides
+ * that of Reactive Forms, so it also looks for a form whose fields were touched and no longer are.
  */
 export class ResetWatch {
-  private touched: FormState[] = [];
-  private heard = false;
-  private unwatch?: () => void;
+  /** Every check stops at the first field that settles it, so an edit costs the same in a form of any size. */
+  readonly happened = computed(() => {
+    if (this.heard()) return true;
+    const fields = this.fields();
+    // Signal Forms also reports a disabled or read-only field as untouched.
+    const couldBeTouched = (field: Field): boolean => field.isBound() && !field.disabled() && !field.readonly();
+    return !fields.some((field) => field.value?.binding().touched()) && fields.some(couldBeTouched);
+  });
 
-  /** @param onEvent Called on each event of the model, so that a render follows it. */
-  constructor(
-    private readonly problems: FormProblems,
-    private readonly onEvent: () => void,
-  ) {}
+  private readonly fields = signal<readonly Field[]>(NONE);
+  private readonly heard = signal(false);
+  private roots: readonly AbstractControl[] = NONE;
+  private readonly onReset = (): void => this.heard.set(true);
 
-  start(): void {
+  constructor() {
+    inject(DestroyRef).onDestroy(() => this.stop());
+  }
+
+  /** @param touched The bound fields that have been touched. */
+  start(touched: readonly Field[], roots: readonly AbstractControl[]): void {
     this.stop();
-    const states = this.problems.states();
-    // What the fields last saw, since a submit handler may have reset the model already.
-    this.touched = states.filter((state) => state.touched);
-    this.unwatch = this.problems.model.watch(states, (reset) => {
-      this.heard ||= reset;
-      this.onEvent();
-    });
+    this.fields.set(touched);
+    this.roots = roots;
+    for (const root of roots) watch(root).resetListeners.add(this.onReset);
   }
 
   stop(): void {
-    this.unwatch?.();
-    this.unwatch = undefined;
-    this.heard = false;
-    this.touched = [];
-  }
-
-  /** Whether the whole form was reset since the last call. One field's reset ends only its own server errors. */
-  happened(): boolean {
-    if (!this.unwatch) return false;
-    const before = new Set(this.touched);
-    const fields = this.problems.fields();
-    const reset = fields.filter(
-      // Signal Forms also reports a disabled or read-only field as untouched.
-      (field) => before.has(field.state!) && !field.state?.touched && !field.disabled() && !field.readonly(),
-    );
-    for (const field of reset) field.errors?.server?.dismiss();
-    this.touched = fields.flatMap(({ state }) => (state?.directive && state.touched ? state : []));
-    return this.heard || (reset.length > 0 && !this.touched.length);
+    for (const root of this.roots) watch(root).resetListeners.delete(this.onReset);
+    this.roots = NONE;
+    this.fields.set(NONE);
+    this.heard.set(false);
   }
 }

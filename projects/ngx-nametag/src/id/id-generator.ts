@@ -15,5 +15,10 @@ function createDefaultGenerator(): NtIdGenerator {
   const page: Document & { [count]?: number } = inject(DOCUMENT);
   // A dehydrated block keeps its server ids while the browser makes new ones, so they must differ.
   const prefix = `nt-${inject(APP_ID)}-${isPlatformServer(inject(PLATFORM_ID)) ? 's' : ''}`;
-  return { next: () => prefix + (page[count] = (page[count] ?? 0) + 1) };
+  return {
+    next: (): string => {
+      page[count] = (page[count] ?? 0) + 1;
+      return prefix + page[count];
+    },
+  };
 }

@@ -1,4 +1,4 @@
-import { NtValidationError } from '../form-state/validation-error';
+import { NtValidationError } from '../binding/validation-error';
 
 /** Text, or a function of the error (or of a text's details) and of the field's label. */
 export type NtMessage = string | ((error: NtValidationError, label: string) => string);

@@ -1,0 +1,70 @@
+import { AfterViewChecked, Directive, Input, OnInit, booleanAttribute, inject, input } from '@angular/core';
+import { backWithSignal } from './back-with-signal';
+import { Field, Wiring, keepEarlyEntry } from './core';
+
+/** Written on the host but meant for the native input, where the inputs of the same names put them. */
+const MOVED = /^(aria-label|aria-describedby|name$|placeholder)/;
+
+/**
+ * What every ready-made control and option has. A subclass declares
+ * `providers: [UNIQUE_ID_PROVIDER, Field]`. The element that takes the id and the ARIA is the first
+ * in its template, unless one has `ntNative` or `ntText`, or the subclass joins its host to the field.
+ */
+@Directive({ host: { class: 'nt-field' } })
+export abstract class BaseControl implements OnInit, AfterViewChecked {
+  /** The label, as text. For more than text, project an `ntLabel`. */
+  @Input() declare label?: string | null;
+  /** A hint, as text. For more than text, project an `nt-hint`. */
+  @Input() declare hint?: string | null;
+  readonly disabled = input(false, { transform: booleanAttribute });
+  /** Replaces the generated id on the native input. The label follows. */
+  @Input() declare inputId?: string | null;
+  /** The name, where there is no visible label. */
+  @Input('aria-label') declare ariaLabel?: string | null;
+  /** Ids of elements elsewhere that name the control. */
+  @Input('aria-labelledby') declare ariaLabelledby?: string | null;
+  /** Ids of further descriptions, read before the control's own hints and errors. */
+  @Input('aria-describedby') declare ariaDescribedby?: string | null;
+
+  static {
+    backWithSignal(this.prototype, ['label', 'hint', 'inputId', 'ariaLabel', 'ariaLabelledby', 'ariaDescribedby']);
+  }
+
+  protected readonly field = inject(Field);
+
+  private readonly wiring = new Wiring(this.field, () => this.draw?.(this.field.element as HTMLElement));
+
+  constructor() {
+    const host = this.field.host as HTMLElement;
+    this.field.join({ control: this });
+    for (const name of host.getAttributeNames()) if (MOVED.test(name)) host.removeAttribute(name);
+  }
+
+  ngOnInit(): void {
+    const { field } = this;
+    if (field.element) return;
+    // Checkboxes and radios come by the thousand, and save a directive each this way.
+    const element = (field.host as HTMLElement).firstElementChild as HTMLElement;
+    field.join({ element });
+    keepEarlyEntry(field, element);
+  }
+
+  ngAfterViewChecked(): void {
+    this.wiring.afterCheck();
+  }
+
+  focus(options?: FocusOptions): void {
+    this.field.element?.focus(options);
+  }
+
+  /** The native input's id. */
+  protected controlId(): string {
+    return this.inputId || this.field.id;
+  }
+
+  /**
+   * Writes to the native input what a binding cannot: state that the browser changes too, and that
+   * has to be put right even when ours has not changed. It runs in an effect, and after `field.redraw`.
+   */
+  protected draw?(element: HTMLElement): void;
+}

@@ -1,0 +1,16 @@
+// What the entry points share among themselves. Apps must not use it: it may change in any release.
+export { backWithSignal } from './back-with-signal';
+export { BaseControl } from './base-control';
+export { BoundControl } from './bound-control';
+export { Checkable } from './checkable';
+export * from './core';
+export { speakImmediateErrors } from './immediate-speech';
+export { injectLocale } from './locale';
+export { Native } from './native';
+export { OptionFields } from './option-fields';
+export { ParsedText, type Reading } from './parsed-text';
+export { Posted } from './posted';
+export { reportToSignalForms } from './signal-forms-errors';
+export { drawTextAttributes } from './text-attributes';
+export { TextEntry } from './text-entry';
+export { MAX_TYPED_LENGTH, plainText } from './typed-text';

@@ -1,0 +1,197 @@
+import { signal, untracked } from '@angular/core';
+import { AbstractControl, Form, NgControl } from '@angular/forms';
+import { Binding, Model, Reach, View, changesValue, ownErrorsOf } from './binding';
+import { hasRequiredValidator, isSignalControl, watch } from './control-watch';
+import { OwnValidator } from './own-validator';
+import { NONE } from './lists';
+import { Errors, fromErrorMap, withOtherKinds } from './validation-error';
+
+/** A forms directive, or just the model. */
+export interface ClassicSource {
+  readonly control: AbstractControl | null;
+  readonly formDirective?: Form | null;
+  viewToModelUpdate?(value: unknown): void;
+}
+
+/** Reactive Forms and `ngModel`. */
+export class ClassicBinding implements Binding {
+  private readonly model = signal<AbstractControl | null>(null);
+  private validator?: OwnValidator;
+  /** The app's last write that has reached the view. */
+  private shownVersion: unknown;
+  /** An edit that `updateOn` holds back, until the app writes over it. The directive has it if it changed the value. */
+  private heldEdit?: { readonly version: unknown; readonly withDirective: boolean };
+  private readonly onReset = (): void => this.view.reset?.();
+
+  constructor(
+    private readonly source: ClassicSource,
+    private readonly view: View,
+    private readonly reach: Reach,
+  ) {}
+
+  models(): readonly Model[] {
+    const model = this.model();
+    return model ? [model] : NONE;
+  }
+
+  value(): unknown {
+    return this.read()?.value;
+  }
+
+  errors(): Errors {
+    const control = this.read();
+    if (!control) return NONE;
+    const errors = fromErrorMap(control.errors, control.value);
+    return isSignalControl(control) ? withOtherKinds(errors, this.ownErrors(control.value)) : errors;
+  }
+
+  touched(): boolean {
+    return !!this.read()?.touched;
+  }
+
+  dirty(): boolean {
+    return !!this.read()?.dirty;
+  }
+
+  pending(): boolean {
+    return !!this.read()?.pending;
+  }
+
+  required(): boolean {
+    const control = this.read();
+    return !!control && hasRequiredValidator(control);
+  }
+
+  disabled(): boolean {
+    return !!this.read()?.disabled;
+  }
+
+  readonly(): boolean {
+    return false;
+  }
+
+  version(): unknown {
+    const model = this.model();
+    return model && watch(model).lastWrite();
+  }
+
+  alive(): boolean {
+    return true;
+  }
+
+  check(): void {
+    const { source } = this;
+    // A `formControlName` finds its model after our first check, and validates it at once.
+    const control = source.control ?? source.formDirective?.getControl(source as NgControl);
+    if (control && control === this.model()) {
+      watch(control).check();
+      this.validator?.attach();
+    } else {
+      this.follow(control);
+    }
+  }
+
+  /** Leaves the present model as it was found, and takes another or none. */
+  follow(control: AbstractControl | null | undefined): void {
+    const before = this.model();
+    if (before === (control ?? null)) return;
+    if (before) watch(before).resetListeners.delete(this.onReset);
+    this.validator?.detach();
+    this.validator = undefined;
+    this.model.set(control ?? null);
+    if (!control) return;
+    watch(control).resetListeners.add(this.onReset);
+    if (this.view.ownErrors) this.validator = new OwnValidator(control, (value) => this.ownErrors(value));
+    this.validator?.attach();
+  }
+
+  sync(): void {
+    const control = this.read();
+    if (!control) return;
+    if (this.shownVersion !== this.version()) {
+      this.shownVersion = this.version();
+      if (this.reach === 'none') untracked(() => this.view.show?.(control.value));
+    }
+    const errors = this.ownErrors(control.value);
+    // What is being typed is judged when it reaches the model.
+    if (this.holdsEdit() && !errors.some((error) => error.immediate)) return;
+    untracked(() => this.validator?.update(errors));
+  }
+
+  revalidate(): void {
+    this.model()?.updateValueAndValidity();
+  }
+
+  edit(value: unknown, write: () => void): void {
+    // A view's output is silent when the value stays the same, as from "1" to "1.0". A native input's is not.
+    const heard = this.reach !== 'none' && changesValue(this.view, value);
+    const withDirective = heard || (this.holdsEdit() && !!this.heldEdit?.withDirective);
+    this.heldEdit = { version: this.version(), withDirective };
+    write();
+    this.deliver('change');
+  }
+
+  leave(notify: () => void): void {
+    this.deliver('blur');
+    notify();
+    if (this.reach !== 'own' && this.model()?.updateOn !== 'submit') this.markAsTouched();
+  }
+
+  commit(): void {
+    // The directive waits for a blur, which would also mark the control as touched.
+    if (this.heldEdit && this.reach === 'own' && this.view.show && this.model()?.updateOn === 'blur') {
+      this.heldEdit = { ...this.heldEdit, withDirective: false };
+    }
+    this.deliver('blur');
+    this.deliver('submit');
+  }
+
+  markAsTouched(): void {
+    this.model()?.markAsTouched();
+  }
+
+  reset(): void {
+    const control = this.model();
+    // A form directive, or the app, may have reset it already.
+    if (control?.touched || control?.dirty) control.reset();
+  }
+
+  rewrite(): void {
+    const control = this.model();
+    control?.setValue(control.value, { emitEvent: false, emitViewToModelChange: false });
+  }
+
+  release(): void {
+    this.follow(null);
+  }
+
+  private read(): AbstractControl | null {
+    const model = this.model();
+    return model && watch(model).read();
+  }
+
+  private ownErrors(value: unknown): Errors {
+    if (this.reach !== 'outer') return ownErrorsOf(this.view, value);
+    // A wrapper may hold the value in another shape, so only the view's is judged, once it has caught up.
+    return this.shownVersion === this.version() ? ownErrorsOf(this.view, this.view.value()) : NONE;
+  }
+
+  private holdsEdit(): boolean {
+    return !!this.heldEdit && this.heldEdit.version === this.version();
+  }
+
+  /** If this is the model's moment, gives it the edit, unless the directive does. */
+  private deliver(moment: AbstractControl['updateOn']): void {
+    const control = this.model();
+    if (control?.updateOn !== moment || !this.holdsEdit()) return;
+    const withDirective = this.heldEdit?.withDirective;
+    this.heldEdit = undefined;
+    if (withDirective) return;
+    control.markAsDirty();
+    if (this.reach === 'outer') return;
+    const value = this.view.value();
+    // With no directive, other views of this model have no other way to hear of it.
+    control.setValue(value, { emitModelToViewChange: this.reach === 'none' });
+    this.source.viewToModelUpdate?.(value);
+  }
+}

@@ -1,0 +1,42 @@
+import type { AbstractControl } from '@angular/forms';
+import type { FieldTree } from '@angular/forms/signals';
+import { Model } from './binding';
+import { watch } from './control-watch';
+import { isInForm } from './signal-binding';
+import { NONE } from './lists';
+import { Errors, fromErrorList, fromErrorMap } from './validation-error';
+
+export function isTree(model: Model): model is FieldTree<unknown> {
+  return typeof model === 'function';
+}
+
+/** The errors of a model itself, and not of those inside it. It is reactive. */
+export function errorsOf(model: Model): Errors {
+  if (!isTree(model)) return fromErrorMap(watch(model).read().errors, model.value);
+  const state = model();
+  const errors = isInForm(state) ? state.errors() : NONE;
+  return errors.length ? fromErrorList(errors, state.value()) : NONE;
+}
+
+/**
+ * The groups around a model.
+ *
+ * @param root The form's tree. A field of Signal Forms does not tell its parent, but its name is its path from there.
+ */
+export function groupsAround(model: Model, root: FieldTree<unknown> | undefined): Model[] {
+  const groups: Model[] = [];
+  if (!isTree(model)) {
+    for (let group: AbstractControl | null = model.parent; group; group = group.parent) groups.push(group);
+  } else if (root && isInForm(model())) {
+    let tree: FieldTree<unknown> | undefined = root;
+    for (const key of model()
+      .name()
+      .slice(root().name().length + 1)
+      .split('.')) {
+      if (tree) groups.push(tree);
+      tree = (tree as Record<string, FieldTree<unknown>> | undefined)?.[key];
+    }
+    if (tree !== model) return [];
+  }
+  return groups;
+}

@@ -1,0 +1,52 @@
+import { untracked } from '@angular/core';
+import { AbstractControl, ValidatorFn } from '@angular/forms';
+import { isSignalControl, watch } from './control-watch';
+import { NONE } from './lists';
+import { Errors, sameErrors, toErrorMap } from './validation-error';
+
+/**
+ * A control's own errors, as a validator of its Reactive Forms model. It is there before the model's
+ * first validation, so the model's status and events are right at every moment.
+ *
+ * It is added by hand because `NG_VALIDATORS` cannot serve: a `SignalFormControl` throws on it, and it
+ * reaches neither a wrapper's model nor one that has no directive.
+ */
+export class OwnValidator {
+  /** What the model was last given. */
+  private reported: Errors = NONE;
+
+  private readonly validate: ValidatorFn = ({ value }) => {
+    this.reported = untracked(() => this.find(value));
+    // Even a quiet validation comes by here.
+    watch(this.control).changed();
+    return toErrorMap(this.reported);
+  };
+
+  constructor(
+    private readonly control: AbstractControl,
+    private readonly find: (value: unknown) => Errors,
+  ) {}
+
+  /** Adds the validator if it is missing: the app's `setValidators` drops it with the rest. */
+  attach(): void {
+    const { control } = this;
+    if (isSignalControl(control) || control.hasValidator(this.validate)) return;
+    control.addValidators(this.validate);
+    this.reported = this.find(control.value);
+    if (this.reported.some(({ kind }) => !control.hasError(kind))) control.updateValueAndValidity({ emitEvent: false });
+  }
+
+  detach(): void {
+    const { control } = this;
+    if (!control.hasValidator(this.validate)) return;
+    control.removeValidators(this.validate);
+    if (this.reported.length) control.updateValueAndValidity({ emitEvent: false });
+  }
+
+  /** Validates again if the errors are no longer those that the model has. */
+  update(errors: Errors): void {
+    const { control } = this;
+    if (sameErrors(errors, this.reported) || control.disabled || !control.hasValidator(this.validate)) return;
+    control.updateValueAndValidity();
+  }
+}

@@ -1,0 +1,13 @@
+import { splitIds } from './attributes';
+import { findId, textOf } from './nodes';
+
+/** The name that an element has from ARIA, a `<label>` or a `<legend>`, as plain text. */
+export function nameOf(element: HTMLElement): string {
+  const references = splitIds(element.getAttribute('aria-labelledby')).map((id) => textOf(findId(id, element)));
+  const label = (element as HTMLInputElement).labels?.[0] ?? [...element.children].find(isLegend);
+  return references.join(' ').trim() || element.getAttribute('aria-label') || textOf(label);
+}
+
+export function isLegend(element: Element): boolean {
+  return element.tagName === 'LEGEND';
+}

@@ -1,0 +1,169 @@
+import {
+  ChangeDetectorRef,
+  DestroyRef,
+  Injector,
+  Signal,
+  computed,
+  effect,
+  inject,
+  signal,
+  untracked,
+} from '@angular/core';
+import { AbstractControl, NgControl } from '@angular/forms';
+import { Binding, View } from '../binding/binding';
+import { OWN_ELEMENT, bindingAt } from '../binding/choose-binding';
+import { ClassicBinding } from '../binding/classic-binding';
+import { NONE } from '../binding/lists';
+import { NoBinding } from '../binding/no-binding';
+import { validateRequired } from '../binding/required';
+import { noticeSwaps } from '../binding/swap-notice';
+import { Errors } from '../binding/validation-error';
+import { WrappedBinding } from '../binding/wrapped-binding';
+import { Field, FieldValue } from './field';
+import { Explain } from './field-control';
+import { FieldErrors } from './field-errors';
+import { PlacedPart } from './part';
+import { FieldScope } from './scope';
+import { wrappersAround } from './wrapper';
+import { Link, linkToWrappers } from './wrapping';
+
+/** What a connection asks of its control. */
+export interface ConnectedControl extends Omit<View, 'ownErrors'> {
+  /** What the author said about `required`, which wins over the validators. */
+  statedRequired(): boolean | undefined;
+  /** The errors that only the control can find. */
+  validate(value: unknown, required: boolean): Errors;
+  readonly explain?: Explain;
+}
+
+/**
+ * Connects a field's control to whatever holds its value: a forms directive on its element, the
+ * wrappers that it stands for, or nothing. Create it in the control's injection context.
+ */
+export class Connection implements FieldValue {
+  /** The error of an empty value, for a control's `validate`. */
+  static readonly validateRequired = validateRequired;
+
+  readonly errors: FieldErrors;
+  /** The binding on the control's own element, inside those of its wrappers. */
+  readonly binding: Signal<Binding> = computed(() =>
+    this.links().reduce((inner, { binding }) => (binding ? new WrappedBinding(inner, binding) : inner), this.own()),
+  );
+
+  private readonly injector = inject(Injector);
+  private readonly view: View;
+  private readonly own: Signal<Binding> = computed(() => this.direct()?.binding ?? this.ofElement);
+  private readonly ofElement: Binding;
+  /** A model that the control was given with no forms directive. */
+  private readonly direct = signal<{ model: AbstractControl; binding: Binding } | undefined>(undefined);
+  private readonly links: () => readonly Link[];
+  private isStarted = false;
+
+  constructor(
+    private readonly field: Field,
+    private readonly control: ConnectedControl,
+  ) {
+    const ownErrors = (value: unknown): Errors =>
+      field.inDisabledFieldset() ? NONE : control.validate(value, this.required());
+    const view = { ...control, ownErrors };
+    const wrappers = wrappersAround(this.injector, field);
+    const isBound = (): boolean => !(this.own() instanceof NoBinding);
+    this.view = view;
+    this.ofElement = bindingAt(this.injector, view, 'own') ?? new NoBinding(view);
+    this.links = wrappers.length ? linkToWrappers(wrappers, { field, view, isBound }) : () => NONE;
+    this.errors = new FieldErrors(field, this.binding, control.explain);
+
+    const scope = inject(FieldScope, { optional: true });
+    scope?.add(field);
+    inject(DestroyRef).onDestroy(() => {
+      scope?.delete(field);
+      this.own().release?.();
+    });
+    effect(() => this.sync());
+  }
+
+  required(): boolean {
+    // Read in any case: a validator directive's `required` is no signal, but the model's state follows it.
+    const ofModel = this.binding().required();
+    return this.control.statedRequired() ?? ofModel;
+  }
+
+  lentParts(): readonly PlacedPart[] {
+    const lenders = this.links().flatMap(({ wrapper }) =>
+      wrapper.field === this.field ? NONE : (wrapper.field ?? NONE),
+    );
+    return lenders.flatMap((lender) => lender.placedParts());
+  }
+
+  /** Call it whenever the view that declares the control is checked. */
+  check(): void {
+    if (!this.isStarted) this.start();
+    this.binding().check?.();
+  }
+
+  /** Binds a Reactive Forms control that has no directive, in place of whatever the element has. */
+  useModel(model: AbstractControl | null | undefined): void {
+    const before = this.direct();
+    if (before?.model === (model ?? undefined)) return;
+    before?.binding.release?.();
+    this.direct.set(model ? { model, binding: new ClassicBinding({ control: model }, this.view, 'none') } : undefined);
+  }
+
+  /** A person has entered a value. `write` puts it in the control. */
+  edit(value: unknown, write: () => void): void {
+    if (!this.binding().alive()) return;
+    this.errors.server()?.dismiss();
+    this.binding().edit(value, write);
+    this.field.emit('edit');
+  }
+
+  /** Focus has left the control. `notify` emits its `touch`. */
+  leave(notify: () => void): void {
+    if (this.binding().alive()) this.binding().leave(notify);
+  }
+
+  /** Gives the model all that has been entered, whatever `updateOn` or a debounce says. */
+  commit(): void {
+    this.field.emit('flush');
+    this.field.emit('commit');
+    this.binding().commit?.();
+  }
+
+  submit(): void {
+    this.field.emit('flush');
+    this.field.emit('submit');
+    this.commit();
+    this.binding().markAsTouched();
+    this.errors.submittedBy.set('form');
+  }
+
+  /** Follows a native reset. */
+  reset(): void {
+    const { field } = this;
+    this.binding().reset();
+    this.errors.submittedBy.set(undefined);
+    field.emit('reset');
+    field.redraw();
+    // The browser empties its inputs after the event, so they are drawn once more after that.
+    setTimeout(() => field.redraw());
+  }
+
+  private start(): void {
+    const { ofElement, injector } = this;
+    this.isStarted = true;
+    const directive = injector.get(NgControl, null, OWN_ELEMENT);
+    if (!directive || !(ofElement instanceof ClassicBinding)) return;
+    noticeSwaps(directive, (model) => {
+      untracked(() => ofElement.follow(model));
+      injector.get(ChangeDetectorRef).markForCheck();
+    });
+  }
+
+  private sync(): void {
+    const binding = this.binding();
+    // A forms directive sets its model up after the control's check, and a wrapper's view is checked apart from ours.
+    untracked(() => binding.check?.());
+    binding.sync();
+    this.errors.followReset();
+  }
+}

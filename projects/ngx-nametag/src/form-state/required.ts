@@ -1,9 +1,0 @@
-import { Errors, NONE } from './validation-error';
-
-const REQUIRED: Errors = [{ kind: 'required' }];
-
-/** Angular's own checks miss cases: Reactive Forms accepts `false`, and Signal Forms accepts `[]`. */
-export function validateRequired(value: unknown, required: boolean): Errors {
-  const empty = value == null || value === false || (value as string | unknown[]).length === 0;
-  return required && empty ? REQUIRED : NONE;
-}

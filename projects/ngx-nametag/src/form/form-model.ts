@@ -1,0 +1,94 @@
+import { inject, untracked } from '@angular/core';
+import { AbstractControl, ControlContainer, FormGroup } from '@angular/forms';
+import { FieldTree, FormRoot } from '@angular/forms/signals';
+import { Model } from '../binding/binding';
+import { watch } from '../binding/control-watch';
+import { NONE } from '../binding/lists';
+import { groupsAround, isTree } from '../binding/models';
+import { isInForm } from '../binding/signal-binding';
+import { Field } from '../field/field';
+
+export function modelsOf(field: Field): readonly Model[] {
+  return field.value?.binding().models() ?? NONE;
+}
+
+/** The whole model of the form element that is being created, under any forms API. */
+export class FormModel {
+  private readonly container = inject(ControlContainer, { self: true, optional: true });
+  private readonly formRoot = inject(FormRoot, { self: true, optional: true });
+
+  /** Whether an async validator has yet to answer. It is reactive. */
+  pending(fields: readonly Field[]): boolean {
+    return (
+      !!this.tree()?.().pending() ||
+      this.classicRoots(fields).some((root) => watch(root).read().pending) ||
+      fields.some((field) => field.value?.binding().pending())
+    );
+  }
+
+  /** Whether the action of `[formRoot]` is running. It is reactive. */
+  submitting(): boolean {
+    return !!this.tree()?.().submitting();
+  }
+
+  /** Looks for changes that emitted no event. Call it when the form's view has been checked. */
+  check(): void {
+    if (this.container?.control) watch(this.container.control).check();
+  }
+
+  /** Reaches controls with no field yet, such as those in a dehydrated block. */
+  markAllAsTouched(): void {
+    this.container?.control?.markAllAsTouched();
+    this.tree()?.().markAsTouched();
+  }
+
+  /** With no form directive, as with `[control]`, the groups are only known through their controls. */
+  classicRoots(fields: readonly Field[]): AbstractControl[] {
+    if (this.container?.control) return [this.container.control];
+    return [...new Set(fields.flatMap(modelsOf).flatMap((model) => (isTree(model) ? NONE : model.root)))];
+  }
+
+  /** The controls and groups that may have an error which none of these fields shows. */
+  withoutField(fields: readonly Field[]): Model[] {
+    const shown = new Set(fields.flatMap(modelsOf));
+    const root = this.container?.control;
+    const failing = untracked(() => this.tree()?.().errorSummary() ?? NONE).map((error) => error.fieldTree as Model);
+    // Without a form directive, the rest of a group may belong to another form.
+    const groups = [...shown].flatMap((model): readonly Model[] =>
+      root && !isTree(model) ? NONE : groupsAround(model, this.tree()),
+    );
+    return [...new Set([...(root ? descendants(root) : NONE), ...groups, ...failing])].filter(
+      (model) => !shown.has(model),
+    );
+  }
+
+  /** A dotted path, such as `addresses.0.city`, or undefined once the model has left its group. */
+  pathOf(model: Model): string | undefined {
+    if (isTree(model)) return isInForm(model()) ? this.pathOfName(model().name()) : undefined;
+    const keys: string[] = [];
+    for (let control = model; control.parent && control !== this.container?.control; control = control.parent) {
+      const key = Object.entries(control.parent.controls).find(([, child]) => child === control)?.[0];
+      if (key === undefined) return undefined;
+      keys.unshift(key);
+    }
+    return keys.join('.');
+  }
+
+  isAt(model: Model, path: string): boolean {
+    return isTree(model) ? this.pathOf(model) === path : (this.container?.control ?? model.root).get(path) === model;
+  }
+
+  private tree(): FieldTree<unknown> | undefined {
+    return this.formRoot?.fieldTree();
+  }
+
+  /** Signal Forms names a field `<name of the form>.<path>`, and a form `<APP_ID>.form<n>` by default. */
+  private pathOfName(name: string): string {
+    const root = this.tree()?.().name();
+    return root ? name.slice(root.length + 1) : name.replace(/^[^.]*\.(form\d+\.)?/, '');
+  }
+}
+
+function descendants(control: AbstractControl): AbstractControl[] {
+  return [control, ...Object.values((control as Partial<FormGroup>).controls ?? {}).flatMap(descendants)];
+}

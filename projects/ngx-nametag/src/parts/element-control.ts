@@ -1,0 +1,200 @@
+import { HostAttributeToken, afterRenderEffect, effect, inject, signal, untracked } from '@angular/core';
+import { isTree } from '../binding/models';
+import { validateRequired } from '../binding/required';
+import { Errors } from '../binding/validation-error';
+import { Connection } from '../field/connection';
+import { Field } from '../field/field';
+import { FieldControl } from '../field/field-control';
+import { reportSecondControl } from '../wiring/diagnostics';
+import { EarlyEntry, keepEarlyEntry } from '../wiring/hydration';
+import { hasNativeEntry, nativeValue, rememberEntry, writeSelection } from './native-entry';
+import { constraintErrors, unreadableErrors } from './native-errors';
+
+/** The inputs of `ntControl`. */
+interface Inputs {
+  id(): string | null | undefined;
+  required(): boolean | undefined;
+  ariaDescribedby(): string | null | undefined;
+}
+
+/** Those that the author, or another directive, may write at any time. */
+const SHARED_ATTRIBUTES = ['id', 'aria-describedby', 'aria-labelledby', 'aria-label', 'name'];
+
+const ignore = (): void => undefined;
+
+/** An element of the author's, as a field's control. Its state is in the DOM, so it is looked at on each check. */
+export class ElementControl implements FieldControl {
+  private readonly connection: Connection;
+  /** All that we read from the element, as text. It changes when any of that does. */
+  private readonly snapshot = signal('');
+  private readonly stopListening: () => void;
+  private earlyEntry?: EarlyEntry;
+  private writtenId = '';
+  private foreignId = '';
+
+  constructor(
+    private readonly field: Field,
+    private readonly element: HTMLElement,
+    private readonly inputs: Inputs,
+  ) {
+    const ariaRequired = inject(new HostAttributeToken('aria-required'), { optional: true }) === 'true' || undefined;
+    this.earlyEntry = this.readEarlyEntry();
+    this.claimField();
+    this.connection = new Connection(field, {
+      value: () => this.read(nativeValue),
+      statedRequired: () => inputs.required() ?? ariaRequired,
+      validate: (value, required) => this.validate(value, required),
+    });
+    this.stopListening = field.listen({
+      flush: () => this.look(),
+      commit: () => this.blurForModel(),
+      // The browser empties the element after the event, even where the model kept a value.
+      reset: () => setTimeout(() => this.rewrite()),
+    });
+    effect(() => this.draw());
+    this.dismissServerErrorsOnChange();
+    if (typeof ngDevMode === 'undefined' || ngDevMode) {
+      afterRenderEffect(() => field.control !== this && reportSecondControl(element));
+    }
+  }
+
+  /** An id that an attribute binding or another directive gave the element counts as the author's. */
+  get inputId(): string {
+    const id = this.read((element) => element.id);
+    if (!this.inputs.id() && id !== this.writtenId) this.foreignId = id;
+    this.writtenId = this.inputs.id() || this.foreignId || this.field.id;
+    return this.writtenId;
+  }
+
+  get ariaDescribedby(): string | null | undefined {
+    return this.inputs.ariaDescribedby();
+  }
+
+  name(): string | null {
+    return this.read((element) => element.getAttribute('name'));
+  }
+
+  disabled(): boolean {
+    return this.read((element) => hasState(element, 'disabled'));
+  }
+
+  readonly(): boolean {
+    return this.read((element) => hasState(element, 'readonly'));
+  }
+
+  focus(options?: FocusOptions): void {
+    this.element.focus(options);
+  }
+
+  /** Call it once the element's own bindings have been checked. */
+  check(): void {
+    const { field, element } = this;
+    this.connection.check();
+    if (this.earlyEntry) keepEarlyEntry(field, element, this.earlyEntry);
+    this.earlyEntry = undefined;
+    this.claimField();
+    if (field.control !== this) return;
+    if (!field.value) field.join({ value: this.connection });
+    if (field.isServer && element.tagName === 'SELECT') writeSelection(element as HTMLSelectElement);
+    // Orca calls an empty input with native `required` "invalid entry" before anything is typed.
+    // With no forms binding the attribute stays, for the browser's own validation.
+    element.toggleAttribute('required', !field.isBound() && !!this.inputs.required());
+    this.look();
+  }
+
+  edit(): void {
+    this.look();
+    this.connection.edit(nativeValue(this.element), ignore);
+  }
+
+  leave(): void {
+    this.look();
+    this.connection.leave(ignore);
+  }
+
+  leaveField(): void {
+    this.stopListening();
+    if (this.field.control === this) this.field.join({ control: undefined, element: undefined, value: undefined });
+  }
+
+  /** Becomes the field's control if it has none, as when one takes over from another under `@if`. */
+  private claimField(): void {
+    if (!this.field.control) this.field.join({ control: this, element: this.element });
+  }
+
+  private draw(): void {
+    const { field, element } = this;
+    if (!field.control) untracked(() => this.check());
+    if (field.control !== this) return;
+    for (const { role, element: label } of field.parts()) {
+      // A label that names by `aria-labelledby` does not move focus by itself.
+      if (role === 'label') label.onclick = (event): void => focusFromLabel(event, element);
+    }
+  }
+
+  /** Reads the element as it is now. A reactive caller runs again when it has been seen to change. */
+  private read<T>(reader: (element: HTMLElement) => T): T {
+    this.snapshot();
+    return reader(this.element);
+  }
+
+  private look(): void {
+    const { element } = this;
+    const attributes = SHARED_ATTRIBUTES.map((name) => element.getAttribute(name));
+    const states = [hasState(element, 'disabled'), hasState(element, 'readonly')];
+    const errors = [unreadableErrors(element), constraintErrors(element)];
+    this.snapshot.set(JSON.stringify([attributes, states, errors, `${nativeValue(element)}`]));
+  }
+
+  private validate(value: unknown, required: boolean): Errors {
+    const unreadable = this.read(unreadableErrors);
+    // A bound element is judged by its model's validators, as it would be without us.
+    if (unreadable.length || this.connection.binding().models().length) return unreadable;
+    return [...validateRequired(value, required), ...constraintErrors(this.element)];
+  }
+
+  private readEarlyEntry(): EarlyEntry {
+    const { element } = this;
+    const exists = !this.field.isServer && hasNativeEntry(element);
+    const putBack = exists ? rememberEntry(element) : ignore;
+    return {
+      exists,
+      restore: (): void => {
+        putBack();
+        element.dispatchEvent(new Event('input', { bubbles: true }));
+      },
+    };
+  }
+
+  /** A native element's directive has no other way to be told that its value is due. */
+  private blurForModel(): void {
+    const models = this.connection.binding().models();
+    const waitsForBlur = models.some((model) => !isTree(model) && model.updateOn === 'blur');
+    if (waitsForBlur) this.element.dispatchEvent(new FocusEvent('blur'));
+  }
+
+  private rewrite(): void {
+    this.connection.binding().rewrite?.();
+    this.look();
+  }
+
+  /** A third party's control need not fire `input`. */
+  private dismissServerErrorsOnChange(): void {
+    let last: unknown;
+    effect(() => {
+      const binding = this.connection.binding();
+      const value = binding.value();
+      if (binding.dirty() && value !== last) untracked(this.connection.errors.server)?.dismiss();
+      last = value;
+    });
+  }
+}
+
+function hasState(element: HTMLElement, state: string): boolean {
+  return element.hasAttribute(state) || element.getAttribute(`aria-${state}`) === 'true';
+}
+
+function focusFromLabel({ target, currentTarget }: Event, control: HTMLElement): void {
+  const isNative = (currentTarget as Element).hasAttribute('for');
+  if (!isNative && !(target as Element).closest('a, button, input, select, textarea')) control.focus();
+}

@@ -1,0 +1,30 @@
+import { effect } from '@angular/core';
+import { NONE } from '../binding/lists';
+import { IdList, splitIds } from '../dom/attributes';
+import { findId, pageOrder } from '../dom/nodes';
+import { Field } from '../field/field';
+import { isDescription } from '../field/part';
+
+/**
+ * The ids of the hints and errors that describe a field's control, its own and its group's, in page order.
+ *
+ * @param served The ids that the server listed. One in a dehydrated block has no directive yet,
+ * and counts for as long as it is on the page.
+ */
+export function descriptionIds(field: Field, served: readonly string[] = NONE): string[] {
+  const { group } = field;
+  const parts = [...(group?.parts() ?? NONE), ...field.parts()];
+  const joined = [...(group?.ownParts() ?? NONE), ...field.ownParts(), ...parts];
+  const dehydrated = served
+    .filter((id) => !joined.some((part) => part.element.id === id))
+    .flatMap((id) => findId(id, field.host) ?? NONE);
+  const elements = parts.filter(isDescription).map((part) => part.element);
+  return [...elements, ...dehydrated].sort(pageOrder).map(({ id }) => id);
+}
+
+/** Orca skips a group's description on Tab, so an input inside one repeats it. Call it in an injection context. */
+export function repeatDescription(field: Field, input: HTMLElement): void {
+  // What the server listed is ours too.
+  const list = new IdList(input, 'aria-describedby', splitIds(input.getAttribute('aria-describedby')));
+  effect(() => list.write([...splitIds(field.control?.ariaDescribedby), ...descriptionIds(field)]));
+}
