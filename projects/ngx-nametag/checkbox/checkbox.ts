@@ -40,9 +40,9 @@ export class NtCheckbox extends BoundControl<boolean> implements FormCheckboxCon
   /** Shows the box as mixed, whatever `checked` is. A click clears it. */
   readonly indeterminate = model(false);
   /** What this adds to the value of its `nt-checkbox-group`. */
-  @Input() declare optionValue?: unknown;
+  @Input() optionValue?: unknown;
   /** In a group, makes this the "none of these" option: it and the others untick each other. */
-  @Input({ transform: booleanAttribute }) declare exclusive: boolean;
+  @Input({ transform: booleanAttribute }) exclusive = false;
 
   static {
     backWithSignal(this.prototype, ['optionValue', 'exclusive']);
@@ -53,7 +53,6 @@ export class NtCheckbox extends BoundControl<boolean> implements FormCheckboxCon
 
   constructor() {
     super();
-    this.exclusive = false;
     this.group?.options.add(this.field);
   }
 

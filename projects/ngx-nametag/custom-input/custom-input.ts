@@ -3,6 +3,7 @@ import { AbstractControl } from '@angular/forms';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { BoundControl, Field, TextEntry, backWithSignal, drawTextAttributes } from 'ngx-nametag/internal';
+import { TEXT_ENGLISH } from './messages';
 
 /**
  * A native text input with its label, hints and errors. Content marked `ntPrefix` or `ntSuffix`
@@ -35,14 +36,14 @@ import { BoundControl, Field, TextEntry, backWithSignal, drawTextAttributes } fr
 export class NtCustomInput extends BoundControl<string> implements FormValueControl<string> {
   readonly value = model('');
   /** A Reactive Forms control, bound with no forms directive or module in the app's template. */
-  @Input() declare control?: AbstractControl | null;
+  @Input() control?: AbstractControl | null;
   /** The native type: `text`, `email`, `tel`, `url`, `search` and so on. */
-  @Input() declare type: string;
-  @Input() declare autocomplete?: string | null;
-  @Input() declare inputmode?: string | null;
-  @Input() declare placeholder?: string | null;
-  @Input() declare enterkeyhint?: string | null;
-  @Input() declare autocapitalize?: string | null;
+  @Input() type = 'text';
+  @Input() autocomplete?: string | null;
+  @Input() inputmode?: string | null;
+  @Input() placeholder?: string | null;
+  @Input() enterkeyhint?: string | null;
+  @Input() autocapitalize?: string | null;
 
   static {
     backWithSignal(this.prototype, [
@@ -58,7 +59,7 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
 
   constructor() {
     super();
-    this.type = 'text';
+    this.field.messages = TEXT_ENGLISH;
   }
 
   protected get model(): WritableSignal<string> {

@@ -11,8 +11,8 @@ function storeOf(instance: object): WritableSignal<Values> {
 }
 
 /**
- * Makes plain inputs reactive. To apps they stay plain members. Declare each with `declare`, so that
- * no field hides its accessor, and call this in the class's static block.
+ * Makes plain inputs reactive. To apps they stay plain members. Call it in the class's static block.
+ * It needs `useDefineForClassFields` off, or each field would hide its accessor.
  *
  * An instance has one signal for them all, because most are never set and controls come by the thousand.
  */

@@ -13,18 +13,18 @@ const MOVED = /^(aria-label|aria-describedby|name$|placeholder)/;
 @Directive({ host: { class: 'nt-field' } })
 export abstract class BaseControl implements OnInit, AfterViewChecked {
   /** The label, as text. For more than text, project an `ntLabel`. */
-  @Input() declare label?: string | null;
+  @Input() label?: string | null;
   /** A hint, as text. For more than text, project an `nt-hint`. */
-  @Input() declare hint?: string | null;
+  @Input() hint?: string | null;
   readonly disabled = input(false, { transform: booleanAttribute });
   /** Replaces the generated id on the native input. The label follows. */
-  @Input() declare inputId?: string | null;
+  @Input() inputId?: string | null;
   /** The name, where there is no visible label. */
-  @Input('aria-label') declare ariaLabel?: string | null;
+  @Input('aria-label') ariaLabel?: string | null;
   /** Ids of elements elsewhere that name the control. */
-  @Input('aria-labelledby') declare ariaLabelledby?: string | null;
+  @Input('aria-labelledby') ariaLabelledby?: string | null;
   /** Ids of further descriptions, read before the control's own hints and errors. */
-  @Input('aria-describedby') declare ariaDescribedby?: string | null;
+  @Input('aria-describedby') ariaDescribedby?: string | null;
 
   static {
     backWithSignal(this.prototype, ['label', 'hint', 'inputId', 'ariaLabel', 'ariaLabelledby', 'ariaDescribedby']);

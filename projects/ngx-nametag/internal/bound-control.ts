@@ -13,7 +13,7 @@ const optionalBoolean = (value: unknown): boolean => (value === undefined ? valu
 @Directive()
 export abstract class BoundControl<T> extends BaseControl implements DoCheck {
   /** An error that shows for as long as it is set, and marks the control invalid. */
-  @Input() declare errorMessage?: string | null;
+  @Input() errorMessage?: string | null;
   /** The name under which a native form posts the value. */
   readonly name = input('');
   /** Whether an answer is needed. Unset, it follows the validators. */

@@ -76,8 +76,8 @@ export class NtOtpInput extends BoundControl<string> implements FormValueControl
   readonly length = input(DEFAULT_LENGTH, { transform: numberAttribute });
   /** Allows the letters A to Z, in either case, as well as digits. */
   readonly alphanumeric = input(false, { transform: booleanAttribute });
-  @Input() declare autocomplete?: string | null;
-  @Input() declare enterkeyhint?: string | null;
+  @Input() autocomplete?: string | null = 'one-time-code';
+  @Input() enterkeyhint?: string | null;
   /** Emits a whole code once, when a person has typed, pasted or autofilled it. */
   readonly completed = output<string>();
 
@@ -99,7 +99,6 @@ export class NtOtpInput extends BoundControl<string> implements FormValueControl
 
   constructor() {
     super();
-    this.autocomplete = 'one-time-code';
     this.field.messages = OTP_ENGLISH;
     reportToSignalForms();
     speakImmediateErrors();

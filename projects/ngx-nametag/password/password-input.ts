@@ -66,9 +66,9 @@ import { PASSWORD_ENGLISH } from './messages';
 export class NtPasswordInput extends BoundControl<string> implements FormValueControl<string> {
   readonly value = model('');
   /** Use `new-password` where one is being chosen, so that a password manager offers to make it. */
-  @Input() declare autocomplete?: string | null;
-  @Input() declare placeholder?: string | null;
-  @Input() declare enterkeyhint?: string | null;
+  @Input() autocomplete?: string | null = 'current-password';
+  @Input() placeholder?: string | null;
+  @Input() enterkeyhint?: string | null;
 
   static {
     backWithSignal(this.prototype, ['autocomplete', 'placeholder', 'enterkeyhint']);
@@ -82,7 +82,6 @@ export class NtPasswordInput extends BoundControl<string> implements FormValueCo
 
   constructor() {
     super();
-    this.autocomplete = 'current-password';
     this.field.messages = PASSWORD_ENGLISH;
     // Browsers keep what a text input submits as a suggestion.
     this.field.listen({ commit: () => this.mask() });

@@ -29,7 +29,7 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
   /** The `value` of the chosen radio. Null until there is one. */
   readonly value = model<T>(null as T);
   /** Says whether two values are the same option. It is not called with null. */
-  @Input() declare compareWith: (a: NonNullable<T>, b: NonNullable<T>) => boolean;
+  @Input() compareWith: (a: NonNullable<T>, b: NonNullable<T>) => boolean = Object.is;
 
   static {
     backWithSignal(this.prototype, ['compareWith']);
@@ -39,7 +39,6 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
 
   constructor() {
     super();
-    this.compareWith = Object.is;
     this.field.join({ element: this.field.host as HTMLElement });
   }
 

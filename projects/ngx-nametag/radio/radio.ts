@@ -25,7 +25,7 @@ import { NtRadioGroup } from './radio-group';
 })
 export class NtRadio extends BaseControl {
   /** The group's value while this is chosen. */
-  @Input() declare value?: unknown;
+  @Input() value?: unknown;
 
   static {
     backWithSignal(this.prototype, ['value']);

@@ -77,9 +77,9 @@ export class NtTextarea extends BoundControl<string> implements FormValueControl
   readonly limitUnit = input<NtTextUnit>('characters');
   /** The height of the empty box, in lines. */
   readonly rows = input(3, { transform: numberAttribute });
-  @Input() declare autocomplete?: string | null;
-  @Input() declare placeholder?: string | null;
-  @Input() declare autocapitalize?: string | null;
+  @Input() autocomplete?: string | null;
+  @Input() placeholder?: string | null;
+  @Input() autocapitalize?: string | null;
   readonly spellcheck = input<boolean | 'true' | 'false' | null>();
 
   static {
