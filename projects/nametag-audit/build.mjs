@@ -21,12 +21,13 @@ await build({
 await build({ ...common, entryPoints: { page: 'src/page/main.ts', guard: 'src/page/guard.ts' }, target: 'es2022' });
 await chmod(join(outdir, 'cli.js'), 0o755);
 
-// These two files hold every public type.
-for (const name of ['index', 'finding']) {
+// These files hold every public type.
+for (const name of ['index', 'finding', 'coverage']) {
   const source = await readFile(join(here, `src/${name}.ts`), 'utf8');
   const { outputText, diagnostics } = ts.transpileDeclaration(source, { compilerOptions: { stripInternal: true } });
   if (diagnostics.length) throw new Error(ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n'));
   await writeFile(join(outdir, `${name}.d.ts`), outputText);
 }
 for (const file of ['package.json', 'README.md']) await cp(join(here, file), join(outdir, file));
-for (const file of ['LICENSE', 'docs/audit.md', 'docs/audit-rules.md']) await cp(join(root, file), join(outdir, file));
+for (const file of ['LICENSE', 'docs/audit.md', 'docs/audit-rules.md', 'docs/audit-targets.md'])
+  await cp(join(root, file), join(outdir, file));

@@ -8,7 +8,8 @@ export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.e2e.ts',
   outputDir: join(tmpdir(), 'nametag-audit-test-results'),
-  workers: 1,
+  // Much of a run is spent waiting for a page's answer.
+  workers: 2,
   timeout: 300_000,
   reporter: 'list',
   use: { launchOptions: { executablePath: findBrowser() } },

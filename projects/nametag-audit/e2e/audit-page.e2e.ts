@@ -19,6 +19,13 @@ test('leaves out rules and parts of the page', async ({ page }) => {
   expect((await auditPage(page, { disableRules: ['label'] })).findings).toMatchObject([{ rule: 'dangling-reference' }]);
 });
 
+test('counts what it tested, and checks the errors that it brought up', async ({ page }) => {
+  await page.setContent(form(`${RIGHT} $('email-note').style.color = '#f99';`));
+  const { findings, coverage } = await auditPage(page, { submit: true });
+  expect(findings).toMatchObject([{ rule: 'color-contrast' }]);
+  expect(coverage).toMatchObject({ fields: { found: 2, checked: 2, submitted: 2 }, untested: [] });
+});
+
 test('rejects for a blank page', async ({ page }) => {
   await expect(auditPage(page)).rejects.toThrow('blank');
 });

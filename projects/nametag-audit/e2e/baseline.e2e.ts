@@ -1,5 +1,5 @@
 import { expect, test } from '@playwright/test';
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findBrowser } from '../src/browser';
 import { audit, cli, folder, recordingServer } from './test-support/command';
@@ -46,6 +46,37 @@ test('reads version 1 config and baseline files', async () => {
   expect(existsSync(join(project, 'reports/audit.xml'))).toBe(true);
 });
 
+test('keeps apart the entries of two folders, and loses none from a file that names no folder', async () => {
+  const accepted = ['City', 'postcode'].map((name) => ({ page: '/', rule: 'label', element: `input "${name}"` }));
+  const project = folder({
+    'shop/index.html': html('<p>City</p><input>'),
+    'blog/index.html': html('<input name="postcode">'),
+    'baseline.json': JSON.stringify({ version: 1, accepted }),
+  });
+  const baseline = join(project, 'baseline.json');
+  const check = (site: string, ...args: string[]) => audit(join(project, site), '--baseline', baseline, ...args);
+  await check('shop', '--update-baseline');
+  expect(await check('blog')).toMatchObject({ code: 0, accepted: 1 });
+
+  await check('blog', '--update-baseline');
+  expect(JSON.parse(readFileSync(baseline, 'utf8')).accepted).toEqual([
+    { site: 'blog/', ...accepted[1] },
+    { site: 'shop/', ...accepted[0] },
+  ]);
+  writeFileSync(join(project, 'shop/index.html'), html('<input name="postcode"><p>City</p><input>'));
+  expect(await check('shop')).toMatchObject({ code: 1, accepted: 1, findings: [{ rule: 'label' }] });
+});
+
+test("knows the pages of an app's browser folder by their path from the target", async () => {
+  const project = folder({
+    'shop/browser/index.html': html('<input name="postcode">').replace('<title>', '<base href="./"><title>'),
+    'baseline.json':
+      '{ "version": 1, "accepted": [{ "page": "/browser/", "rule": "label", "element": "input \\"postcode\\"" }] }',
+  });
+  const report = await audit(join(project, 'shop'), '--baseline', join(project, 'baseline.json'));
+  expect(report).toMatchObject({ code: 0, accepted: 1 });
+});
+
 for (const [flag, content, cause] of [
   ['--config', '{ "version": 1,', 'not valid JSON'],
   ['--config', '[]', 'a JSON object'],
@@ -54,6 +85,8 @@ for (const [flag, content, cause] of [
   ['--config', '{ "version": 1, "sumbit": true }', 'unknown key "sumbit"'],
   ['--config', '{ "version": 1, "submit": "yes" }', 'true or false'],
   ['--config', '{ "version": 1, "skip": "a" }', 'must be a list'],
+  ['--config', '{ "version": 1, "targets": [{ "url": "a" }] }', 'unknown key "url"'],
+  ['--config', '{ "version": 1, "targets": [{ "target": "a", "steps": [{ "fill": "#a" }] }] }', 'step 1 must be'],
   ['--baseline', '', 'not valid JSON'],
   ['--baseline', '{ "version": 2, "accepted": [] }', 'has version 2'],
   ['--baseline', '{ "version": 1 }', 'no "accepted" list'],

@@ -3,7 +3,7 @@ import { symlinkSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { serve } from '../src/serve';
-import { audit, cli, folder, recordingServer } from './test-support/command';
+import { audit, cli, folder, reasonsOn, recordingServer } from './test-support/command';
 import { field, html } from './test-support/pages';
 
 test('gives the cause for each page that it cannot audit, and still reports the others', async () => {
@@ -68,6 +68,12 @@ for (const [args, cause] of [
   ['--color-scheme sepia', 'light, dark or both'],
   ['--disable-rule labl', 'no such rule'],
   ['--exclude [', 'not a CSS selector'],
+  ['--viewport wide', 'such as 375x667'],
+  ['--route https://app.test/a', 'a path such as'],
+  ['--crawl-limit 5', 'needs --crawl'],
+  ['--allow-untested all', 'one of hidden'],
+  ['--allow-submit http://localhost/', 'needs --submit'],
+  ['--submit --allow-submit http://localhost', 'with a path'],
   ['--skip a.html', 'leaves no page'],
   ['--update-baseline', 'needs --baseline'],
   ['--baseline gone.json', 'does not exist'],
@@ -105,6 +111,33 @@ test('reaches a page behind a login only with the storage state', async () => {
   server.close();
   expect(without).toMatchObject({ code: 2, failures: [{ message: expect.stringContaining('sign-in page') }] });
   expect(signedIn).toMatchObject({ code: 1, findings: [{ rule: 'label' }] });
+});
+
+test('knows a sign-in page in any language by its password field', async () => {
+  const password = field('Passwort', 'type="password"');
+  const moves = { '/konto': '/anmelden', '/anmeldung': '/de/anmeldung', '/alt': '/neu' };
+  const server = await recordingServer(({ url = '' }, response) => {
+    if (url in moves) response.writeHead(302, { location: moves[url] }).end();
+    else response.end(html(url === '/neu' ? field('Name') : password));
+  });
+  const report = await audit(...Object.keys(moves).map((path) => server.origin + path));
+  server.close();
+  expect(report.failures).toEqual([
+    { page: `${server.origin}/konto`, message: expect.stringContaining('sign-in page /anmelden') },
+  ]);
+  expect(reasonsOn(report, '/anmeldung')).toEqual([]);
+  expect(reasonsOn(report, '/alt')).toEqual(['redirected']);
+});
+
+test('reads a page in the encoding that it declares, and otherwise as UTF-8', async () => {
+  const page = html('<input aria-label="Größe" aria-invalid="true">');
+  const { findings } = await audit(
+    folder({
+      'latin.html': Buffer.from(page.replace('utf-8', 'windows-1252'), 'latin1'),
+      'undeclared.html': page.replace('<meta charset="utf-8">', ''),
+    }),
+  );
+  expect(findings.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringContaining('"Größe"')));
 });
 
 test('serves nothing outside the folder', async () => {

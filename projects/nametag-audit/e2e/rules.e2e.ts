@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
 import { Json, audit, folder, rulesOn } from './test-support/command';
-import { RIGHT, STEPS, field, form, group, html, radios } from './test-support/pages';
+import { RIGHT, STEPS, checkboxes, field, form, group, html, radios } from './test-support/pages';
 
 const E = `$('email')`;
 const LONE = '<label for="email">Email</label><input id="email">';
@@ -13,6 +13,15 @@ const shadow = (content: string) => `<div><template shadowrootmode="open">${cont
 const frame = (content: string) =>
   `<iframe title="Form" height="300" srcdoc="${content.replaceAll('"', '&quot;')}"></iframe>`;
 const native = (fields: string) => `<form>${fields}<button>Send</button></form>`;
+const RETURNED = 'value="0"';
+const UNLINKED = '<p id="x" class="error">Enter 1 or more</p>';
+const PALE = `${RIGHT} $('email-note').style.color = '#f99';`;
+/** A form that shows an unlinked error only for the button whose id is "go". */
+const buttons = (markup: string, fields = field('email', 'required') + field('phone')) =>
+  form(`if (event.submitter.id === 'go') say(${E}); else refuse(${E}); mark(${E}); ${E}.focus();`, fields).replace(
+    '<button id="go">Send</button>',
+    markup,
+  );
 
 /** Each case is a page, and the rules that it breaks. */
 const CASES: Record<string, [page: string, ...rules: string[]]> = {
@@ -178,6 +187,95 @@ const CASES: Record<string, [page: string, ...rules: string[]]> = {
       ),
     'focus-not-moved',
   ],
+
+  'an unlinked error from a server': [html(field('age', RETURNED, UNLINKED)), 'error-not-linked'],
+  'a linked error from a server': [html(field('age', `${RETURNED} aria-describedby="x"`, UNLINKED))],
+  'an unlinked error from a server, in a flat layout': [
+    html(native(`<label for="a">Age</label><input id="a" ${RETURNED}>${UNLINKED}${LONE}`)),
+    'error-not-linked',
+  ],
+  'an unlinked error from a server, on a group': [
+    html(group('Born', UNLINKED + field('day', RETURNED) + field('month'))),
+    'error-not-linked',
+  ],
+  'red text from a server, by a red box': [
+    html(field('age', `${RETURNED} style="border: 1px solid red"`, '<p style="color:#b00">Zu klein</p>')),
+    'error-not-linked',
+  ],
+  'red text by an ordinary box': [html(field('age', RETURNED, '<p style="color:#b00">Cannot be changed later</p>'))],
+  'red text from a server that faults the field by name': [
+    html(field('age', RETURNED, '<p style="color:#b00">Age must be 1 or more</p>')),
+    'error-not-linked',
+  ],
+  'an alert from a server': [html(field('age', RETURNED, '<p role="alert">Enter 1 or more</p>')), 'error-not-linked'],
+  'an alert that is a notice': [html(field('age', RETURNED, '<p role="alert">Caps Lock is on</p>'))],
+  'an unlinked error from a server, by a red label': [
+    html(`<div><label>Age <b style="color:#b00">needed</b> <input ${RETURNED}></label>${UNLINKED}</div>`),
+    'error-not-linked',
+  ],
+  'an error from a server between two boxes': [
+    html(native(field('age', RETURNED) + UNLINKED + field('name'))),
+    'error-not-linked',
+  ],
+  'a list of errors from Django': [
+    html(native(`<ul class="errorlist"><li>Too low</ul>${field('age', RETURNED)}${field('name')}`)),
+    'error-not-linked',
+  ],
+  'an error from a server above the form': [html(native(UNLINKED + field('age', RETURNED) + field('name')))],
+  'an error from a server about the whole form': [
+    html(native(`${FLAT.replace('id="email"', 'id="email" value="a"')}<p class="error">Wrong email or phone</p>`)),
+  ],
+  'an error page with a search box': [
+    html(`<div><h1>Not found</h1><p class="error-text">It has gone</p>${field('search', RETURNED)}</div>`),
+  ],
+
+  'checkboxes of one name with no group': [html(`<p>Pets</p>${checkboxes('p', 'Cat', 'Dog')}`), 'group-unnamed'],
+  'checkboxes of one name in a group': [html(group('Pets', checkboxes('p', 'Cat', 'Dog')))],
+  'checkboxes with names of their own': [html(checkboxes('a', 'Terms') + checkboxes('b', 'News'))],
+  'checkboxes that pick rows': [
+    html(`<table><tr><td>${checkboxes('id', 'Ada')}<tr><td>${checkboxes('id', 'Bo')}</table>`),
+  ],
+
+  'a refusal whose message stays hidden': [form(`say(${E}).hidden = true;`), 'silent-refusal'],
+  'bubbles that are turned off': [
+    html(native(field('email', 'required oninvalid="event.preventDefault()"'))),
+    'silent-refusal',
+  ],
+  'a refusal that only Angular knows of': [
+    form('', LONE).replace('<form', '<form class="ng-invalid"'),
+    'silent-refusal',
+  ],
+  'a filter that has nothing to do': [form('', LONE)],
+
+  'pale error text': [form(PALE), 'color-contrast'],
+  'a pale hint that an error displaces': [
+    form(RIGHT, field('email', 'required', '<p style="color:#ccc">Your work one</p>')),
+    'color-contrast',
+  ],
+
+  'a button for one field': [
+    buttons(
+      '<button id="go">Zahlen</button>',
+      field('email') + field('code', '', '<button type="submit">Apply</button>'),
+    ),
+    'error-not-linked',
+  ],
+  'a button for one field, in a flat layout': [
+    buttons('<button id="go">Zahlen</button>', `<input aria-label="Code"><button>Apply</button>${field('email')}`),
+    'error-not-linked',
+  ],
+  'a named back button': [
+    buttons('<button type="submit" name="back">戻る</button><button type="submit" id="go">次へ</button>'),
+    'error-not-linked',
+  ],
+  'a secondary button': [
+    buttons('<button type="submit" class="btn-secondary">Save</button><button type="submit" id="go">Envoyer</button>'),
+    'error-not-linked',
+  ],
+  'a plain button in another language': [
+    buttons(`<button type="button" onclick="refuse(${E})">Weiter</button>`),
+    'focus-not-moved',
+  ],
 };
 
 const fileOf = (name: string) => `/${name.replace(/\W+/g, '-')}.html`;
@@ -208,5 +306,15 @@ test('audits each colour scheme, and reports a shared finding once', async () =>
   expect(findings).toMatchObject([
     { rule: 'label', act: ['e086e5'] },
     { rule: 'color-contrast', message: expect.stringContaining('dark colour scheme') },
+  ]);
+});
+
+test('finds error text that is pale in either colour scheme', async () => {
+  const paleIn = (scheme: string) =>
+    form(RIGHT).replace('<style>', `<style>@media (prefers-color-scheme: ${scheme}) { .error { color: #f99 } }`);
+  const site = folder({ 'light.html': paleIn('light'), 'dark.html': paleIn('dark') });
+  expect((await audit(site, '--submit', '--color-scheme', 'both')).findings).toMatchObject([
+    { rule: 'color-contrast', message: expect.stringMatching(/After a submit.*dark colour scheme/) },
+    { rule: 'color-contrast', message: expect.stringMatching(/After a submit\.\)$/) },
   ]);
 });

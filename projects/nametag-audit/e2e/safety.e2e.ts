@@ -1,6 +1,6 @@
 import { expect, test } from '@playwright/test';
-import { audit, recordingServer } from './test-support/command';
-import { field, form, html } from './test-support/pages';
+import { audit, reasonsOn, recordingServer, rulesOn } from './test-support/command';
+import { RIGHT, field, form, html } from './test-support/pages';
 
 const native = (attributes: string, script = '') =>
   html(
@@ -85,4 +85,72 @@ test('--allow-on-load lets a page load by POST, but not submit', async () => {
   expect(blocked.failures[0].message).toContain('POST /api/load failed');
   expect(allowed.code).toBe(0);
   expect(new Set(server.arrived)).toEqual(new Set(['GET /', 'POST /api/load']));
+});
+
+test('checks a form that a worker draws, and the worker sends nothing', async () => {
+  const draws = (options: string) =>
+    html(`<h1>Profile</h1><script>new Worker('/worker.js', ${options}).onmessage = () =>
+      document.querySelector('h1').after(document.createElement('input'))</script>`);
+  const pages = {
+    '/classic.htm': draws('{}'),
+    '/module.htm': draws(`{ type: 'module' }`),
+    '/socket.htm': html(`<h1>Profile</h1><script>${SOCKET}</script>`),
+    '/chat.htm': form(RIGHT).replace('</main>', `<script>${SOCKET}</script>`),
+  };
+  const worker = `try { ${SOCKET} } catch {} ${POST}.catch(() => {}).then(() => postMessage('ready'));`;
+  const server = await recordingServer(({ url = '' }, response) => {
+    if (url === '/worker.js') response.setHeader('content-type', 'text/javascript').end(worker);
+    else response.end(pages[url]);
+  });
+  const report = await audit('--submit', ...Object.keys(pages).map((path) => server.origin + path));
+  server.close();
+  expect(server.arrived.join()).not.toContain('/sent');
+  for (const page of ['classic.htm', 'module.htm']) expect(rulesOn(report, page)).toEqual(['label']);
+  expect(report.failures).toMatchObject([
+    { page: `${server.origin}/socket.htm`, message: expect.stringContaining('held back a socket') },
+  ]);
+  expect(reasonsOn(report, 'chat.htm')).toEqual(['guard']);
+});
+
+test('--allow-submit judges the errors of a server, and lets nothing else through', async () => {
+  const posted = (action: string, fields = field('email')) =>
+    html(`<form method="post" action="${action}" novalidate>${fields}<button>Send</button></form>`);
+  const error = '<p id="x" class="error">Enter your email</p>';
+  const fetches = (answer: string) => form(`fetch('/test/api', { method: 'POST' }).then(() => { ${answer} });`);
+  const pages = {
+    '/faulty.htm': posted('/test/faulty'),
+    '/corrected.htm': posted('/test/corrected'),
+    '/fetch-faulty.htm': fetches(`say($('email')); mark($('email')); $('email').focus();`),
+    '/fetch-corrected.htm': fetches(RIGHT),
+    '/fetch-mute.htm': fetches(''),
+    '/accepted.htm': posted('/test/accepted'),
+    '/elsewhere.htm': posted('/sent'),
+    '/bounced.htm': posted('/test/bounced'),
+    '/early.htm': form(RIGHT).replace(
+      '</main>',
+      `<script>fetch('/test/sent', { method: 'POST' }).catch(() => {})</script>`,
+    ),
+    '/test/faulty': posted('/test/faulty', field('email', '', error)),
+    '/errors': posted('/test/corrected', field('email', 'aria-invalid="true" aria-describedby="x"', error)),
+  };
+  const server = await recordingServer(({ url = '' }, response) => {
+    if (url === '/test/corrected') response.writeHead(303, { location: '/errors' }).end();
+    else if (url === '/test/bounced') response.writeHead(307, { location: '/sent' }).end();
+    else if (url === '/test/api') response.writeHead(422).end('{}');
+    else response.end(pages[url] ?? html('Thanks'));
+  });
+  const targets = Object.keys(pages).filter((path) => path.endsWith('.htm'));
+  const flags = ['--submit', '--submit-wait', '1', '--allow-submit', `${server.origin}/test/`];
+  const report = await audit(...flags, ...targets.map((path) => server.origin + path));
+  server.close();
+  expect(report.failures).toEqual([]);
+  expect(report.findings.map(({ page, rule }) => `${new URL(page).pathname} ${rule}`)).toEqual([
+    '/faulty.htm error-not-linked',
+    '/faulty.htm invalid-not-exposed',
+    '/fetch-faulty.htm error-not-linked',
+    '/fetch-mute.htm silent-refusal',
+  ]);
+  expect(server.arrived.join()).not.toContain('/sent');
+  for (const page of ['/corrected.htm', '/accepted.htm']) expect(reasonsOn(report, page)).toEqual([]);
+  for (const page of ['/elsewhere.htm', '/bounced.htm']) expect(reasonsOn(report, page)).toEqual(['server-errors']);
 });

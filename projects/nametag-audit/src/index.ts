@@ -1,12 +1,16 @@
 import type { Page } from 'playwright-core';
-import { checkStill, checkSubmit, listForms, toIssue, unseen } from './checks';
+import { checkErrorState, checkStill, formsToSubmit, takeCensus, toIssue, toKnown, unseen } from './checks';
+import type { Coverage } from './coverage';
 import type { Finding } from './finding';
-import { arm } from './guard';
+import { arm } from './guard/guard';
 import { DEFAULT_SUBMIT_WAIT } from './limits';
 import { toFinding } from './report';
 import { checkRuleNames } from './rules';
 import { injectRules } from './scripts';
+import { checkSubmit } from './submission';
+import { Tally } from './tally';
 
+export type { Choice, Counts, Coverage, Gap, Reason } from './coverage';
 export type { Finding, Severity } from './finding';
 
 export interface AuditOptions {
@@ -24,6 +28,8 @@ export interface AuditResult {
   findings: Finding[];
   /** What was left out, such as a form that could not be submitted. */
   notes: string[];
+  /** What was tested and what was not. It is not enumerable, so a comparison of the whole result passes over it. */
+  coverage: Coverage;
 }
 
 /** Audits a Playwright page as it is now. Rejects if the page cannot be audited, as when it is blank. */
@@ -37,20 +43,26 @@ export async function auditPage(page: Page, options: AuditOptions = {}): Promise
   const touched = await page.evaluate(() => window.__nametagAudit.seemsTouched());
   const scope = { exclude, disableRules: touched ? [...disableRules, 'premature-error'] : disableRules };
 
-  const notes: string[] = [];
-  const note = (message: string): void => void notes.push(message);
-  const problems = await checkStill(page, scope, submit, note);
-  const forms = submit ? await listForms(page, scope, note) : [];
+  const tally = new Tally(submit);
+  const problems = await checkStill(page, scope);
+  const known = problems.map(toKnown);
+  tally.count(await takeCensus(page, scope));
+  const forms = submit ? formsToSubmit(tally) : [];
   if (forms.length && (await page.evaluate(() => !!navigator.serviceWorker?.controller))) {
     throw new Error("A service worker could send the form unseen. Set Playwright's serviceWorkers option to 'block'.");
   }
   for (const index of forms) {
     const armed = await arm(page);
     try {
-      problems.push(...unseen(await checkSubmit(page, armed, index, { ...scope, submitWait }, note), problems));
+      const answer = await checkSubmit(page, armed, { index, scope, submitWait, known, tally });
+      problems.push(...unseen(answer.problems, problems));
+      if (answer.showsErrors) problems.push(...unseen(await checkErrorState(page, scope, known), problems));
     } finally {
       await armed.disarm();
     }
   }
-  return { findings: problems.map((problem) => toFinding(toIssue(problem, page.url(), ''))), notes };
+  const findings = problems.map((problem) => toFinding(toIssue(problem, page.url(), '')));
+  const result = { findings, notes: tally.notes(), coverage: tally.coverage() };
+  // Teams' tests compare the whole result with `{ findings: [], notes: [] }`.
+  return Object.defineProperty(result, 'coverage', { enumerable: false });
 }

@@ -7,6 +7,7 @@ export const LIMITS = {
 };
 
 export const DEFAULT_SUBMIT_WAIT = 3;
+export const DEFAULT_CRAWL_LIMIT = 100;
 
 /** Rejects after `seconds`. The caller stops the work, by closing its page. */
 export async function within<Result>(seconds: number, work: Promise<Result>, what: string): Promise<Result> {

@@ -1,13 +1,20 @@
 import type { Browser } from 'playwright-core';
 import { launchBrowser } from './browser';
-import { blockWrites } from './guard';
+import { blockWrites } from './guard/guard';
 import { Remark, Report, causeOf } from './report';
 import type { Served } from './serve';
-import type { Settings } from './settings';
-import { Place, placesOf } from './targets';
-import { Visit, Visitor } from './visitor';
+import { Settings, isGuarded } from './settings';
+import { Crawl } from './targets/crawl';
+import type { Place } from './targets/place';
+import { locationOf, placesOf } from './targets/targets';
+import type { Visit } from './visit';
+import { Visitor } from './visitor';
 
 export type Progress = (done: number, total: number, page: string) => void;
+
+function isWanted({ name }: Place, { skip }: Settings): boolean {
+  return !skip.some((text) => name.includes(text));
+}
 
 async function findPlaces(
   browser: Browser,
@@ -27,52 +34,84 @@ async function findPlaces(
   const places = new Map<string, Place>();
   for (const target of settings.targets) {
     try {
-      for (const place of await placesOf(target, context.request, servers)) places.set(place.name, place);
+      for (const place of await placesOf(target, { page, routes: settings.routes, servers })) {
+        if (place.steps && places.has(place.name)) throw new Error(`${place.name} is there twice. Give each a "name".`);
+        places.set(place.name, place);
+      }
     } catch (error) {
-      failures.push({ page: target, message: causeOf(error) });
+      failures.push({ page: locationOf(target), message: causeOf(error) });
     }
   }
   await context.close();
-  const wanted = Array.from(places.values()).filter(({ name }) => !settings.skip.some((text) => name.includes(text)));
-  if (places.size && !wanted.length) throw new Error('--skip leaves no page to audit.');
+  const all = Array.from(places.values());
+  if (settings.routes.length && !failures.length && !all.some(({ isRoute }) => isRoute)) {
+    throw new Error("--route needs an app's folder or URL among the targets.");
+  }
+  const wanted = all.filter((place) => isWanted(place, settings));
+  if (all.length && !wanted.length) throw new Error('--skip leaves no page to audit.');
   return wanted;
 }
 
-/** Audits every target. Whatever goes wrong ends up among the report's failures. */
-export async function run(settings: Settings, progress: Progress): Promise<{ report: Report; pageKeys: string[] }> {
-  const report: Report = { pages: [], issues: [], failures: [], notes: [], accepted: 0 };
-  const servers: Served[] = [];
+/** Visits the places, then those that they link to, and so on. The order does not depend on which visit ends first. */
+async function visitAll(browser: Browser, first: Place[], settings: Settings, progress: Progress): Promise<Visit[]> {
+  const visitors = Array.from({ length: settings.concurrency }, () => new Visitor(browser, settings));
+  const crawl = new Crawl(settings.crawlLimit, (place) => isWanted(place, settings));
   const visits: Visit[] = [];
-  let places: Place[] = [];
+  let done = 0;
+  let places = first;
+  while (places.length) {
+    const round: Visit[] = [];
+    const queue = places.entries();
+    const total = visits.length + places.length;
+    const work = async (visitor: Visitor): Promise<void> => {
+      for (const [index, place] of queue) {
+        round[index] = await visitor.visit(place);
+        done++;
+        progress(done, total, place.name);
+      }
+    };
+    await Promise.all(visitors.map(work));
+    visits.push(...round);
+    places = crawl.next(round);
+  }
+  await Promise.all(visitors.map((visitor) => visitor.close()));
+  return visits;
+}
+
+function reportOf(visits: Visit[], failures: Remark[], { strict, allowUntested }: Settings): Report {
+  const report: Report = { pages: [], issues: [], failures, notes: [], coverage: [], strictFailures: [], accepted: 0 };
+  for (const { place, tally, issues, failure, isAudited } of visits) {
+    const page = place.name;
+    const coverage = tally.coverage();
+    report.pages.push(page);
+    report.issues.push(...issues);
+    report.notes.push(...tally.notes().map((message) => ({ page, message })));
+    report.coverage.push({ page, audited: isAudited, ...coverage });
+    if (failure !== undefined) report.failures.push({ page, message: failure });
+    const forbidden = coverage.untested.filter(({ reason }) => strict && !allowUntested.includes(reason));
+    report.strictFailures.push(
+      ...forbidden.map(({ reason, message }) => ({ page, message: `Not tested (${reason}): ${message}` })),
+    );
+  }
+  return report;
+}
+
+/** Audits every target. Whatever goes wrong ends up among the report's failures. */
+export async function run(settings: Settings, progress: Progress): Promise<{ report: Report; places: Place[] }> {
+  const failures: Remark[] = [];
+  const servers: Served[] = [];
+  let visits: Visit[] = [];
   let browser: Browser | undefined;
   try {
-    const launched = (browser = await launchBrowser(settings.browser));
-    if (settings.submit) await blockWrites(browser, settings.allowOnLoad);
-    places = await findPlaces(browser, settings, servers, report.failures);
-    const queue = places.entries();
-    let done = 0;
-    const work = async (): Promise<void> => {
-      const visitor = new Visitor(launched, settings);
-      for (const [index, place] of queue) {
-        visits[index] = await visitor.visit(place);
-        progress(++done, places.length, place.name);
-      }
-      await visitor.close();
-    };
-    await Promise.all(Array.from({ length: settings.concurrency }, work));
+    browser = await launchBrowser(settings.browser);
+    const { allowOnLoad, allowSubmit } = settings;
+    if (isGuarded(settings)) await blockWrites(browser, allowSubmit ? [...allowOnLoad, allowSubmit] : allowOnLoad);
+    visits = await visitAll(browser, await findPlaces(browser, settings, servers, failures), settings, progress);
   } catch (error) {
-    report.failures.push({ page: settings.targets.join(' '), message: causeOf(error) });
+    failures.push({ page: settings.targets.map(locationOf).join(' '), message: causeOf(error) });
   } finally {
     await browser?.close();
     servers.forEach((server) => server.close());
   }
-
-  visits.forEach(({ issues, notes, failure }, index) => {
-    const page = places[index].name;
-    report.pages.push(page);
-    report.issues.push(...issues);
-    report.notes.push(...Array.from(notes, (message) => ({ page, message })));
-    if (failure !== undefined) report.failures.push({ page, message: failure });
-  });
-  return { report, pageKeys: places.map(({ key }) => key) };
+  return { report: reportOf(visits, failures, settings), places: visits.map(({ place }) => place) };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
+import { causeOf } from './report';
 
 const cache = new Map<string, string>();
 
@@ -11,6 +12,17 @@ function read(path: string): string {
 
 export function guardScript(): string {
   return read(join(__dirname, 'guard.js'));
+}
+
+/** Runs a script wherever it can. A lazy frame that has not begun to load has no address, and would never answer. */
+export async function inEveryFrame(page: Page, script: string): Promise<void> {
+  const frames = page.frames().filter((frame) => frame.url());
+  await Promise.allSettled(frames.map((frame) => frame.evaluate(script)));
+}
+
+/** Whether a script failed because another page took the place of the one that it was put in. */
+export function isPageReplaced(error: unknown): boolean {
+  return /context was destroyed|undefined \(reading '(settle|rendering|judge|resume)'/.test(causeOf(error));
 }
 
 // Scripts are evaluated, not added as tags, so a content security policy does not stop them.
@@ -28,8 +40,7 @@ export async function injectAxe(page: Page): Promise<void> {
     window.__nametagAxe = window.axe;
     window.axe = theirs ?? window.axe;
   })()`;
-  await page.evaluate(script);
-  // A lazy frame that has not begun to load has no address, and would never answer.
-  const frames = page.frames().filter((frame) => frame.parentFrame() && frame.url());
-  await Promise.allSettled(frames.map((frame) => frame.evaluate(script)));
+  // Sending axe is slow, even to a page that has no use for it.
+  if (!(await page.evaluate(() => !!window.__nametagAxe))) await page.evaluate(script);
+  if (page.frames().length > 1) await inEveryFrame(page, script);
 }

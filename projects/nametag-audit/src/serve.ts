@@ -1,26 +1,14 @@
 import { once } from 'node:events';
-import { createReadStream } from 'node:fs';
-import { realpath, stat } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
 import { IncomingMessage, ServerResponse, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, isAbsolute, join, relative, sep } from 'node:path';
-import { pipeline } from 'node:stream/promises';
-
-/** The types that browsers insist on. They sniff images, fonts and media. */
-const TYPES: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8',
-  '.htm': 'text/html; charset=utf-8',
-  '.js': 'text/javascript; charset=utf-8',
-  '.mjs': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.json': 'application/json',
-  '.svg': 'image/svg+xml',
-  '.wasm': 'application/wasm',
-};
+import { isAbsolute, join, posix, relative, sep } from 'node:path';
+import { contentTypeOf } from './content-type';
 
 /** The real file for a path, unless that lies outside the folder or is a dotfile such as `.env`. */
 async function fileFor(root: string, pathname: string): Promise<string | undefined> {
-  const path = await realpath(join(root, pathname));
+  const path = await realpath(join(root, pathname)).catch(() => undefined);
+  if (!path) return undefined;
   const inside = relative(root, path);
   if (isAbsolute(inside) || inside.split(sep).some((part) => part.startsWith('.'))) return undefined;
   const entry = await stat(path);
@@ -28,15 +16,49 @@ async function fileFor(root: string, pathname: string): Promise<string | undefin
   return entry.isFile() ? path : undefined;
 }
 
-async function respond(root: string, request: IncomingMessage, response: ServerResponse): Promise<unknown> {
+/** The page that a route is left to: the nearest index above it that has a script to route with. */
+async function appFor(root: string, pathname: string): Promise<string | undefined> {
+  // Where routes are prerendered, index.html is only the front page's.
+  for (const name of ['index.csr.html', 'index.html']) {
+    for (const folder of foldersAbove(pathname)) {
+      const file = await fileFor(root, posix.join(folder, name));
+      if (file && /<script\b/i.test(await readFile(file, 'latin1'))) return file;
+    }
+  }
+  return undefined;
+}
+
+function foldersAbove(path: string): string[] {
+  const parent = posix.dirname(path);
+  return parent === path ? [path] : [path, ...foldersAbove(parent)];
+}
+
+async function find(root: string, mount: string, request: IncomingMessage): Promise<string | undefined> {
+  const asked = (request.url ?? '/').split('?')[0];
+  const isMounted = `${asked}/`.startsWith(mount);
+  const pathname = decodeURIComponent(isMounted ? `/${asked.slice(mount.length)}` : asked);
+  const file = await fileFor(root, pathname);
+  // A missing script or API answer has to be a 404, or its failure would go unseen.
+  const isRoute = isMounted && request.headers['sec-fetch-dest'] === 'document' && !/\.html?$/i.test(pathname);
+  if (file || !isRoute) return file;
+  return (await fileFor(root, `${pathname}.html`)) ?? appFor(root, pathname);
+}
+
+async function respond(
+  root: string,
+  mount: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<unknown> {
   // Another host name means that some site has pointed its own name at this machine.
   if (request.headers.host !== `127.0.0.1:${request.socket.localPort}`) return response.writeHead(403).end();
   if (request.method !== 'GET' && request.method !== 'HEAD') return response.writeHead(405).end();
-  const file = await fileFor(root, decodeURIComponent((request.url ?? '/').split('?')[0]));
+  const file = await find(root, mount, request);
   if (!file) return response.writeHead(404).end();
-  const type = TYPES[extname(file).toLowerCase()] ?? 'application/octet-stream';
-  response.writeHead(200, { 'content-type': type, 'cache-control': 'max-age=3600' });
-  return pipeline(createReadStream(file), response);
+  const content = await readFile(file);
+  return response
+    .writeHead(200, { 'content-type': contentTypeOf(file, content), 'cache-control': 'max-age=3600' })
+    .end(content);
 }
 
 export interface Served {
@@ -44,12 +66,11 @@ export interface Served {
   close(): void;
 }
 
-export async function serve(folder: string): Promise<Served> {
+/** Serves the folder on loopback, at `/` and at the path `mount`. */
+export async function serve(folder: string, mount = '/'): Promise<Served> {
   const root = await realpath(folder);
   const server = createServer((request, response) => {
-    respond(root, request, response).catch(() =>
-      response.headersSent ? response.destroy() : response.writeHead(404).end(),
-    );
+    respond(root, mount, request, response).catch(() => response.writeHead(404).end());
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {

@@ -2,18 +2,27 @@ import { availableParallelism } from 'node:os';
 import { dirname, isAbsolute, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { FORMATS, parseFormat } from './formats';
-import { readJson, readVersioned } from './json-file';
-import { DEFAULT_SUBMIT_WAIT } from './limits';
+import { isRecord, readJson, readVersioned } from './json-file';
+import { DEFAULT_CRAWL_LIMIT, DEFAULT_SUBMIT_WAIT, LIMITS } from './limits';
 import { checkRuleNames } from './rules';
+import { REASONS } from './tally';
+import { Target, checkDetailedTarget, isRoute } from './targets/target-settings';
 
 export type ColorScheme = 'light' | 'dark';
 
 /** The config file has these keys, and each has a flag. */
 export interface Settings {
-  targets: string[];
+  targets: Target[];
+  routes: string[];
+  crawl: boolean;
+  crawlLimit: number;
+  strict: boolean;
+  allowUntested: string[];
+  viewport: string;
   submit: boolean;
   submitWait: number;
   allowOnLoad: string[];
+  allowSubmit?: string;
   colorSchemes: ColorScheme[];
   formats: string[];
   baseline?: string;
@@ -42,6 +51,15 @@ const SECONDS: Kind = {
   expects: 'a number of seconds, above 0 and at most 3600',
   accepts: (value) => typeof value === 'number' && value > 0 && value <= 3600,
 };
+const SWITCH: Kind = { type: 'boolean', expects: 'true or false', accepts: (value) => typeof value === 'boolean' };
+const wholeNumber = (most: number): Kind => ({
+  type: 'string',
+  numeric: true,
+  expects: `a whole number from 1 to ${most}`,
+  accepts: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= most,
+});
+const PREFIX = 'the start of a URL, with a path';
+const isPrefix = (url: string): boolean => /^https?:\/\/[^/]+\//.test(url);
 const list = (expects: string, accepts: (item: string) => boolean = () => true): Kind => ({
   type: 'string',
   multiple: true,
@@ -50,12 +68,26 @@ const list = (expects: string, accepts: (item: string) => boolean = () => true):
 });
 
 const OPTIONS: Record<keyof Settings, Kind & { flag?: string }> = {
-  targets: list('a URL or a path'),
-  submit: { flag: 'submit', type: 'boolean', expects: 'true or false', accepts: (value) => typeof value === 'boolean' },
+  targets: { ...list('a URL, a path or an object'), accepts: (value) => isText(value) || isRecord(value) },
+  routes: { flag: 'route', ...list('a path such as /sign-up', isRoute) },
+  crawl: { flag: 'crawl', ...SWITCH },
+  crawlLimit: { flag: 'crawl-limit', ...wholeNumber(LIMITS.pagesPerTarget) },
+  strict: { flag: 'strict', ...SWITCH },
+  allowUntested: { flag: 'allow-untested', ...list(`one of ${REASONS.join(', ')}`, (why) => REASONS.includes(why)) },
+  viewport: {
+    flag: 'viewport',
+    type: 'string',
+    expects: 'a width and a height from 100 to 9999, such as 375x667',
+    accepts: (value) => isText(value) && /^[1-9]\d{2,3}x[1-9]\d{2,3}$/.test(value),
+  },
+  submit: { flag: 'submit', ...SWITCH },
   submitWait: { flag: 'submit-wait', ...SECONDS },
-  allowOnLoad: {
-    flag: 'allow-on-load',
-    ...list('the start of a URL, with a path', (url) => /^https?:\/\/[^/]+\//.test(url)),
+  allowOnLoad: { flag: 'allow-on-load', ...list(PREFIX, isPrefix) },
+  allowSubmit: {
+    flag: 'allow-submit',
+    type: 'string',
+    expects: PREFIX,
+    accepts: (value) => isText(value) && isPrefix(value) && URL.canParse(value),
   },
   colorSchemes: { flag: 'color-scheme', ...list('light, dark or both', (name) => /^(light|dark|both)$/.test(name)) },
   formats: {
@@ -69,12 +101,7 @@ const OPTIONS: Record<keyof Settings, Kind & { flag?: string }> = {
   exclude: { flag: 'exclude', ...list('a CSS selector') },
   skip: { flag: 'skip', ...list('text') },
   timeout: { flag: 'timeout', ...SECONDS },
-  concurrency: {
-    flag: 'concurrency',
-    ...SECONDS,
-    expects: 'a whole number from 1 to 32',
-    accepts: (value) => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= 32,
-  },
+  concurrency: { flag: 'concurrency', ...wholeNumber(32) },
 };
 
 function check(kind: Kind, value: unknown, where: string): void {
@@ -96,7 +123,11 @@ function readConfig(path: string): Partial<Settings> {
   const config: Partial<Settings> = content;
   const beside = (file: string): string =>
     isAbsolute(file) || /^(https?|file):/i.test(file) ? file : join(dirname(path), file);
-  config.targets &&= config.targets.map(beside);
+  config.targets &&= config.targets.map((target, index) => {
+    if (typeof target === 'string') return beside(target);
+    checkDetailedTarget(target, `Target ${index + 1} in ${path}`);
+    return { ...target, target: beside(target.target) };
+  });
   config.baseline &&= beside(config.baseline);
   config.storageState &&= beside(config.storageState);
   if (config.browser?.startsWith('.')) config.browser = beside(config.browser);
@@ -104,17 +135,40 @@ function readConfig(path: string): Partial<Settings> {
   return Object.fromEntries(Object.entries(config).filter(([, value]) => !Array.isArray(value) || value.length));
 }
 
-function complete(given: Partial<Settings>): Settings {
-  const settings: Settings = {
-    ...{ targets: [], allowOnLoad: [], disableRules: [], exclude: [], skip: [], formats: [], colorSchemes: ['light'] },
-    ...{
-      submit: false,
-      submitWait: DEFAULT_SUBMIT_WAIT,
-      timeout: 30,
-      concurrency: Math.min(availableParallelism() + 1, 6),
-    },
-    ...given,
+/** Whether the run touches pages, and so has to keep them from sending anything. */
+export function isGuarded({ submit, targets }: Settings): boolean {
+  return submit || targets.some((target) => typeof target !== 'string' && !!target.steps?.length);
+}
+
+export function parseViewport(viewport: string): { width: number; height: number } {
+  const [width, height] = viewport.split('x').map(Number);
+  return { width, height };
+}
+
+function defaults(): Settings {
+  return {
+    targets: [],
+    routes: [],
+    crawl: false,
+    crawlLimit: DEFAULT_CRAWL_LIMIT,
+    strict: false,
+    allowUntested: [],
+    viewport: '1280x720',
+    submit: false,
+    submitWait: DEFAULT_SUBMIT_WAIT,
+    allowOnLoad: [],
+    colorSchemes: ['light'],
+    formats: [],
+    disableRules: [],
+    exclude: [],
+    skip: [],
+    timeout: 30,
+    concurrency: Math.min(availableParallelism() + 1, 6),
   };
+}
+
+function complete(given: Partial<Settings>): Settings {
+  const settings: Settings = { ...defaults(), ...given };
   const schemes: string[] = settings.colorSchemes;
   settings.colorSchemes = (['light', 'dark'] as const).filter(
     (name) => schemes.includes(name) || schemes.includes('both'),
@@ -125,6 +179,10 @@ function complete(given: Partial<Settings>): Settings {
   if (!printed.length) settings.formats.push('text');
   if (!settings.targets.length)
     throw new Error('Name a URL, a folder of pages or a built Storybook to audit. See --help.');
+  if (given.crawlLimit && !settings.crawl) throw new Error('--crawl-limit needs --crawl.');
+  if (settings.allowSubmit && !isGuarded(settings)) throw new Error('--allow-submit needs --submit.');
+  // Requests are compared in the browser's spelling.
+  settings.allowSubmit &&= new URL(settings.allowSubmit).href;
   checkRuleNames(settings.disableRules);
   if (settings.storageState && !Array.isArray(readJson(settings.storageState, 'storage state')['cookies'])) {
     throw new Error(

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Finding } from '../../src/finding';
-import type { Remark } from '../../src/report';
+import type { PageCoverage, Remark } from '../../src/report';
 
 export const DIST = join(__dirname, '../../../../dist/nametag-audit');
 
@@ -29,6 +29,7 @@ export interface Json {
   notes: Remark[];
   pages: string[];
   accepted: number;
+  coverage: PageCoverage[];
 }
 
 export async function audit(...args: string[]) {
@@ -44,8 +45,25 @@ export function rulesOn({ findings }: Json, file: string) {
     .sort();
 }
 
+export function coverageOf({ coverage }: Json, file: string) {
+  return coverage.find(({ page }) => page.endsWith(file))!;
+}
+
+export function reasonsOn(report: Json, file: string) {
+  return coverageOf(report, file).untested.map(({ reason }) => reason);
+}
+
+export function failureOn({ failures }: Json, file: string) {
+  return failures.find(({ page }) => page.endsWith(file))?.message;
+}
+
+/** The path of a config file with these settings. */
+export function config(settings: object) {
+  return join(folder({ 'config.json': JSON.stringify({ version: 1, ...settings }) }), 'config.json');
+}
+
 /** A temporary folder with these files. */
-export function folder(files: Record<string, string>) {
+export function folder(files: Record<string, string | Buffer>) {
   const root = mkdtempSync(join(tmpdir(), 'nametag-audit-'));
   process.setMaxListeners(0).once('exit', () => rmSync(root, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {

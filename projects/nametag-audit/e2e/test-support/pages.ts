@@ -12,6 +12,10 @@ export function radios(name: string, ...labels: string[]) {
   return labels.map((label) => `<label><input type="radio" name="${name}" value="${label}">${label}</label>`).join('');
 }
 
+export function checkboxes(name: string, ...labels: string[]) {
+  return radios(name, ...labels).replaceAll('"radio"', '"checkbox"');
+}
+
 export function group(legend: string, content: string, attributes = '') {
   return `<fieldset ${attributes}><legend>${legend}</legend>${content}</fieldset>`;
 }
@@ -65,4 +69,5 @@ export const FAULTS: Record<string, [faulty: string, corrected: string]> = {
   'invalid-not-exposed': [form(`link($('email'), say($('email'))); $('email').focus();`), form(RIGHT)],
   'invalid-without-message': [form(`mark($('email')); $('email').focus();`), form(RIGHT)],
   'focus-not-moved': [form(`refuse($('email'));`), form(RIGHT)],
+  'silent-refusal': [form(''), form(RIGHT)],
 };

@@ -1,4 +1,5 @@
 import type { Issue, Report } from '../report';
+import { describeTested } from './tested';
 import { byPage, escapeMarkup as x, fixFor, summary } from './text';
 
 const STYLE = `
@@ -30,13 +31,14 @@ function finding(issue: Issue): string {
 
 /** One file that needs no network and runs no script. */
 export function html(report: Report): string {
-  const sections = byPage(report).flatMap(({ page, issues, failures, notes }) => {
+  const sections = byPage(report).flatMap(({ page, issues, failures, tested, notes }) => {
     const parts = [
       ...failures.map((message) => `<p class="failure"><b>Could not audit:</b> ${x(message)}</p>`),
+      ...tested.map((line) => `<p>${x(line)}</p>`),
       ...issues.map(finding),
       ...notes.map((message) => `<p><b>Note:</b> ${x(message)}</p>`),
     ];
-    return parts.length ? [`<h2>${x(page)}</h2>`, ...parts] : [];
+    return [`<h2>${x(page)}</h2>`, ...parts];
   });
   return `<!doctype html>
 <html lang="en">
@@ -50,6 +52,7 @@ export function html(report: Report): string {
 <body><main>
 <h1>Accessibility audit</h1>
 <p>${summary(report)}</p>
+<p>${describeTested(report.coverage)}</p>
 ${sections.join('\n')}
 </main></body>
 </html>

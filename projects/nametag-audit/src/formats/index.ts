@@ -1,11 +1,13 @@
-import { Report, toFinding } from '../report';
+import { Report, allFailures, toFinding } from '../report';
 import { html } from './html';
 import { junit } from './junit';
 import { sarif } from './sarif';
 import { text } from './text';
 
-function json({ issues, failures, notes, pages, accepted }: Report): string {
-  return `${JSON.stringify({ findings: issues.map(toFinding), failures, notes, pages, accepted }, null, 2)}\n`;
+function json(report: Report): string {
+  const { issues, notes, pages, accepted, coverage } = report;
+  const content = { findings: issues.map(toFinding), failures: allFailures(report), notes, pages, accepted, coverage };
+  return `${JSON.stringify(content, null, 2)}\n`;
 }
 
 export const FORMATS: Record<string, (report: Report) => string> = { text, json, sarif, junit, html };

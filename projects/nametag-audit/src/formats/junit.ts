@@ -1,10 +1,12 @@
-import type { Report } from '../report';
+import { Report, allFailures } from '../report';
 import { byPage, escapeMarkup as x, fixFor } from './text';
 
 /** A suite for each page: a failed case for each finding, an error if it could not be audited, or one passed case. */
 export function junit(report: Report): string {
   let total = 0;
-  const suites = byPage(report).map(({ page, issues, failures, notes }) => {
+  const suites = byPage(report).map(({ page, issues, tested, notes, ...rest }) => {
+    const failures = [...rest.failures, ...rest.strictFailures];
+    const output = [...tested, ...notes];
     const testCase = (name: string, result = ''): string =>
       `    <testcase classname="${x(page)}" name="${x(name)}">${result}</testcase>`;
     const cases = [
@@ -21,13 +23,13 @@ export function junit(report: Report): string {
     return [
       `  <testsuite name="${x(page)}" tests="${cases.length}" failures="${issues.length}" errors="${failures.length}">`,
       ...cases,
-      ...(notes.length ? [`    <system-out>${notes.map(x).join('\n')}</system-out>`] : []),
+      ...(output.length ? [`    <system-out>${output.map(x).join('\n')}</system-out>`] : []),
       '  </testsuite>',
     ].join('\n');
   });
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="nametag-audit" tests="${total}" failures="${report.issues.length}" errors="${report.failures.length}">`,
+    `<testsuites name="nametag-audit" tests="${total}" failures="${report.issues.length}" errors="${allFailures(report).length}">`,
     ...suites,
     '</testsuites>\n',
   ].join('\n');

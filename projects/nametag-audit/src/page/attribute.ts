@@ -27,9 +27,9 @@ export interface Message {
   place: 'summary' | 'linked' | 'own' | 'guess';
 }
 
-const ABOUT_THE_FORM = /\b(errors|fields|problems?|form|below|above)\b/i;
+export const ABOUT_THE_FORM = /\b(errors|fields|problems?|form|below|above)\b/i;
 
-function mentions(text: Element, field: Field): boolean {
+export function mentions(text: Element, field: Field): boolean {
   const words = (source: string): string =>
     ` ${source
       .toLowerCase()

@@ -6,7 +6,14 @@ import { Problem, squash } from './wiring';
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
 export interface AxeProblem extends Problem {
-  axe: { severity: Severity; act: string[]; helpUrl: string };
+  axe: { severity: Severity; act: string[]; helpUrl: string; title: string; description: string };
+}
+
+export interface AxeScope {
+  disableRules: string[];
+  /** Rules to run although WCAG 2.2 AA does not ask for them. */
+  enableRules?: string[];
+  exclude: string[];
 }
 
 /** axe takes a page with no background for white, although the browser paints it dark in a dark colour scheme. */
@@ -17,18 +24,22 @@ function declareCanvas(): Animation | undefined {
   return root.animate({ backgroundColor: ['Canvas', 'Canvas'] }, { duration: Infinity });
 }
 
-export async function runAxe(axe: typeof Axe, disabled: string[], exclude: string[]): Promise<AxeProblem[]> {
+function isStandard(tags: string[]): boolean {
+  return tags.some((tag) => WCAG_22_AA.includes(tag)) && !tags.some((tag) => /^(experimental|deprecated)$/.test(tag));
+}
+
+export async function runAxe(axe: typeof Axe, scope: AxeScope, onlyColours = false): Promise<AxeProblem[]> {
+  const { disableRules, enableRules = [], exclude } = scope;
   const rules = axe
-    .getRules(WCAG_22_AA)
-    .filter(
-      ({ ruleId, tags }) => !disabled.includes(ruleId) && !tags.some((tag) => /^(experimental|deprecated)$/.test(tag)),
-    );
+    .getRules()
+    .filter(({ ruleId, tags }) => (isStandard(tags) || enableRules.includes(ruleId)) && !disableRules.includes(ruleId))
+    .filter(({ tags }) => !onlyColours || tags.includes('cat.color'));
   if (!rules.length) return [];
   const canvas = declareCanvas();
   const { violations } = await axe
     .run({ exclude }, { runOnly: rules.map(({ ruleId }) => ruleId), resultTypes: ['violations'], preload: false })
     .finally(() => canvas?.cancel());
-  return violations.flatMap(({ id, help, helpUrl, nodes }) =>
+  return violations.flatMap(({ id, help, description, helpUrl, nodes }) =>
     nodes.map((node) => {
       // The "any" checks are alternatives: one of several says little alone.
       const [reason] = [...node.none, ...node.all, ...(node.any.length === 1 ? node.any : [])];
@@ -40,6 +51,8 @@ export async function runAxe(axe: typeof Axe, disabled: string[], exclude: strin
           severity: node.impact ?? 'serious',
           act: rules.find(({ ruleId }) => ruleId === id)?.actIds ?? [],
           helpUrl,
+          title: help,
+          description,
         },
       };
     }),

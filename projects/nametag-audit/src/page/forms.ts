@@ -1,5 +1,5 @@
 import { documents } from './frames';
-import { CHOICE, controlsIn, elementsIn, isExposed, nameOf } from './wiring';
+import { CHOICE, contains, controlsIn, elementsIn } from './wiring';
 
 /** A form's controls, with those that join it from outside by their `form` attribute. */
 export function controlsOf(form: Element): Element[] {
@@ -19,36 +19,22 @@ export function allForms(): Element[] {
     );
 }
 
-/** Whether a person could fill the form in now. A modal dialog shuts out everything else. */
-export function isReachable(form: Element): boolean {
-  const modals = elementsIn(form.ownerDocument).filter((each) => each.matches('dialog:modal'));
-  const reachable = modals.length ? modals.flatMap((modal) => elementsIn(modal)) : undefined;
-  return controlsOf(form).some((control) => !control.matches(':disabled') && (reachable?.includes(control) ?? true));
+/** The open dialogs that shut out the rest of their document. */
+export function modalDialogs(): Element[] {
+  return documents().flatMap((each) => elementsIn(each).filter((element) => element.matches('dialog:modal')));
 }
 
-const SENDS =
-  /submit|send|save|continue|next|sign ?(in|up)|log ?in|register|subscribe|create|apply|confirm|order|book/i;
+export function isBehind(dialogs: Element[], element: Element): boolean {
+  const own = dialogs.filter((dialog) => dialog.ownerDocument === element.ownerDocument);
+  if (own.length && !own.some((dialog) => contains(dialog, element))) return true;
+  const frame = element.ownerDocument.defaultView?.frameElement;
+  return !!frame && isBehind(dialogs, frame);
+}
 
-/** The button that a person would press to send the form. */
-export function submitterOf(form: Element): Element | undefined {
-  const inside = elementsIn(form);
-  const buttons = elementsIn(form.ownerDocument).filter(
-    (each) =>
-      each.matches('button, input:is([type="submit"], [type="image"], [type="button"]), [role="button"]') &&
-      ((each as HTMLButtonElement).form === form || inside.includes(each)) &&
-      isExposed(each),
-  ) as HTMLButtonElement[];
-  const says = (button: HTMLButtonElement): boolean => SENDS.test(nameOf(button) || button.value || button.innerText);
-  const submits = buttons.filter((button) => button.form === form && ['submit', 'image'].includes(button.type));
-  // "Back" and "Save draft" buttons skip validation.
-  const validating = submits.filter((button) => !button.formNoValidate);
-  return (
-    validating.find(says) ??
-    validating.find((button) => button.hasAttribute('type')) ??
-    validating.at(-1) ??
-    submits[0] ??
-    buttons.findLast(says)
-  );
+/** Whether a person could fill the form in now. */
+export function isReachable(form: Element): boolean {
+  const modals = modalDialogs();
+  return controlsOf(form).some((control) => !control.matches(':disabled') && !isBehind(modals, control));
 }
 
 /** Controls that hold text which a person typed. */

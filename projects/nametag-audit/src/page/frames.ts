@@ -12,10 +12,17 @@ export function documents(from: Document = document): Document[] {
   return [from, ...inner.flatMap((each) => documents(each))];
 }
 
-export function foreignFrames(): number {
-  return documents()
-    .flatMap((each) => elementsIn(each))
-    .filter((element) => element.matches('iframe, frame') && !frameDocument(element) && isRendered(element)).length;
+function frames(): Element[] {
+  return documents().flatMap((each) => elementsIn(each).filter((element) => element.matches('iframe, frame')));
+}
+
+export function foreignFrames(): Element[] {
+  return frames().filter((frame) => !frameDocument(frame) && isRendered(frame));
+}
+
+/** The documents of the same-origin frames that `documents` leaves out. */
+export function hiddenFrames(): Document[] {
+  return frames().flatMap((frame) => (isExposed(frame) ? [] : (frameDocument(frame) ?? [])));
 }
 
 /** The element's shadow host, or its frame's element. */

@@ -9,7 +9,9 @@ export function pause(milliseconds: number): Promise<void> {
 export async function settle(calm: number, limit: number): Promise<void> {
   const start = performance.now();
   let changed = start;
-  const observer = new MutationObserver(() => (changed = performance.now()));
+  const observer = new MutationObserver(() => {
+    changed = performance.now();
+  });
   const watched = documents();
   watched.forEach((each) =>
     observer.observe(each, { subtree: true, childList: true, attributes: true, characterData: true }),

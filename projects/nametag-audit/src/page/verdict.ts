@@ -1,8 +1,9 @@
-import type { Attempt } from './attempt';
+import type { Attempt, Events } from './attempt';
 import { Message, attribute } from './attribute';
 import { looksInvalid, looksLikeError, looksLikeSuccess } from './error-look';
 import { controlsOf } from './forms';
 import { focusedIn } from './frames';
+import { owesErrors, silentRefusal } from './silence';
 import {
   CHOICE,
   CONTROL,
@@ -30,15 +31,16 @@ import {
 } from './wiring';
 
 export interface Verdict {
-  /** `refused`: the page shows errors. `reported`: the browser does. `sent`: it tried to send. `silent`: none of these. */
-  outcome: 'refused' | 'reported' | 'sent' | 'silent';
+  /**
+   * `refused`: the page shows errors. `reported`: the browser does. `sent`: it tried to send, and was stopped.
+   * `accepted`: it shows something other than errors. `ignored`: it refuses, and shows nothing. `silent`: none of these.
+   */
+  outcome: 'refused' | 'reported' | 'sent' | 'accepted' | 'ignored' | 'silent';
+  /** Whether the markup says that the form is not valid while it is empty. */
+  owesErrors: boolean;
+  /** Whether it is posted without the browser's checks, as a form is whose server renders its errors. */
+  leavesChecksToServer: boolean;
   problems: Problem[];
-}
-
-/** What happened outside the DOM. */
-export interface Events {
-  sent: boolean;
-  alerted: boolean;
 }
 
 /** Follows Chromium, which does not expose an empty, required text box as invalid by itself. */
@@ -106,7 +108,8 @@ function messagesOf(attempt: Attempt, fields: Field[], sent: boolean): Message[]
   });
 }
 
-export function judge(attempt: Attempt, { sent, alerted }: Events): Verdict {
+export function judge(attempt: Attempt, events: Events): Verdict {
+  const { sent, alerted } = events;
   const fields = fieldsOf(controlsOf(attempt.form));
   const messages = messagesOf(attempt, fields, sent);
   const native = attempt.reportedNatively();
@@ -164,13 +167,25 @@ export function judge(attempt: Attempt, { sent, alerted }: Events): Verdict {
   // Errors that were there before say nothing about a submit that went through.
   const isRefused = (field: Field): boolean => !sent || !field.controls.some((each) => attempt.wereInvalid.has(each));
   const refused = failed.some(isRefused) || (!sent && messages.length > 0);
-  if (refused && !native.length && !alerted) problems.push(...judgeFocus(attempt, failed, messages));
+  // A new page is read out from its top, wherever focus is.
+  if (refused && !native.length && !alerted && !attempt.isReturned)
+    problems.push(...judgeFocus(attempt, failed, messages));
   const page = attempt.form.ownerDocument;
   problems.push(
     ...[...duplicateIds(page), ...danglingReferences(page)].filter(
       ({ element }) => !attempt.hadIdProblems.has(element),
     ),
   );
-  const outcome = refused ? 'refused' : native.length || alerted ? 'reported' : sent ? 'sent' : 'silent';
-  return { outcome, problems };
+  const verdict = {
+    problems,
+    owesErrors: owesErrors(attempt.form, fields),
+    leavesChecksToServer: attempt.form.matches('[method="post" i][novalidate]'),
+  };
+  if (refused) return { ...verdict, outcome: 'refused' };
+  if (native.length || alerted) return { ...verdict, outcome: 'reported' };
+  if (sent) return { ...verdict, outcome: 'sent' };
+  if (attempt.showsAnswer()) return { ...verdict, outcome: 'accepted' };
+  const refusal = silentRefusal(attempt, fields, events);
+  if (refusal) return { ...verdict, outcome: 'ignored', problems: [...problems, refusal] };
+  return { ...verdict, outcome: 'silent' };
 }

@@ -1,7 +1,8 @@
-import type { Browser, Page, Request, Route } from 'playwright-core';
-import { guardScript } from './scripts';
-
-const READS = ['GET', 'HEAD', 'OPTIONS'];
+import type { Browser, Page, Route } from 'playwright-core';
+import { guardScript, inEveryFrame } from '../scripts';
+import { Delivery } from './delivery';
+import type { Gate } from './gate';
+import { READS, canSubmit, isStaticFile, isWrite } from './requests';
 
 /**
  * Stops every writing request of the whole browser for as long as it runs. Unlike a route, this also sees the requests
@@ -21,53 +22,45 @@ export async function blockWrites(browser: Browser, allowedPrefixes: string[]): 
   await session.send('Fetch.enable');
 }
 
-export function isWrite(request: Request): boolean {
-  return !READS.includes(request.method());
-}
-
-/** Code that a form may load on demand to show its errors. With no query, its address cannot carry the form. */
-function isStaticFile(request: Request): boolean {
-  const { search, pathname } = new URL(request.url());
-  const isAsset =
-    ['script', 'stylesheet', 'font'].includes(request.resourceType()) && /\.(m?js|css|woff2?|[ot]tf)$/.test(pathname);
-  return isAsset && !search && !isWrite(request);
-}
-
 export interface Armed {
   /** Whether the page has tried to send something. */
   sent: boolean;
   /** Whether it has asked for anything, code included. */
   requested: boolean;
+  /** What went through the gate. */
+  delivery: Delivery;
+  /** Opens the gate, if there is one, for the submit itself. */
+  open(): Promise<void>;
   disarm(): Promise<void>;
 }
 
 /** Cuts the page, its frames and its popups off from the network: a form may be sent by GET, too. */
-export async function arm(page: Page): Promise<Armed> {
+export async function arm(page: Page, gate?: Gate): Promise<Armed> {
   const context = page.context();
   const known = new Set(context.pages());
+  const delivery = new Delivery(page);
   const stop = async (route: Route): Promise<void> => {
     const request = route.request();
     armed.requested = true;
     if (isStaticFile(request)) return route.fallback();
-    armed.sent ||= ['document', 'fetch', 'xhr'].includes(request.resourceType());
+    const isDelivered = canSubmit(request) && !!gate?.admits(request.url());
+    const isForNewPage = delivery.hasNewPage && !isWrite(request) && !request.isNavigationRequest();
+    if (isDelivered && !isForNewPage) delivery.add(request);
+    if (isDelivered || isForNewPage) return route.continue().catch(() => undefined);
+    armed.sent ||= canSubmit(request);
     // "No content" leaves the page where it is; an aborted navigation would show an error page.
     await (request.isNavigationRequest() ? route.fulfill({ status: 204 }) : route.abort('aborted')).catch(
       () => undefined,
     );
   };
-  const inEveryFrame = (script: string): Promise<unknown> =>
-    Promise.allSettled(
-      page
-        .frames()
-        .filter((frame) => frame.url())
-        .map((frame) => frame.evaluate(script)),
-    );
   const armed: Armed = {
     sent: false,
     requested: false,
+    delivery,
+    open: async () => gate?.open(page),
     async disarm() {
       for (const popup of context.pages()) if (!known.has(popup)) await popup.close();
-      await inEveryFrame('window.__nametagGuard?.lift()');
+      await inEveryFrame(page, 'window.__nametagGuard?.lift()');
       await page.unroute('**', stop);
       await context.unroute('**', stop);
     },
@@ -75,8 +68,8 @@ export async function arm(page: Page): Promise<Armed> {
   await context.route('**', stop);
   // A test's own routes on the page would come before the context's.
   await page.route('**', stop);
-  const script = `${guardScript()}; void Object.assign(window.__nametagGuard, { armed: true, left: false })`;
+  const script = `${guardScript()}; void Object.assign(window.__nametagGuard, { armed: true, left: false, asked: false })`;
   await page.evaluate(script);
-  await inEveryFrame(script);
+  await inEveryFrame(page, script);
   return armed;
 }
