@@ -38,7 +38,7 @@ import { SubmitFlow } from './submit-flow';
     '(submit)': 'onSubmit($event)',
     '(reset)': 'onReset($event)',
     '(input)': 'flow.withdraw()',
-    '(focusin)': 'onFocusMove($event.composedPath()[0])',
+    '(focusin)': 'onFocusIn($event)',
     '(focusout)': 'onFocusMove($event.relatedTarget)',
   },
 })
@@ -107,6 +107,11 @@ export class NtForm implements AfterViewChecked {
     if (event.defaultPrevented) return;
     for (const field of this.problems.fields.outOfReach()) field.value?.reset();
     this.clear();
+  }
+
+  protected onFocusIn(event: FocusEvent): void {
+    // Angular throws when a replayed event is asked for its path.
+    this.onFocusMove(isReplayed(event) ? event.target : event.composedPath()[0]);
   }
 
   protected onFocusMove(target: EventTarget | null): void {
