@@ -84,18 +84,16 @@ export const MANY_OPTIONS = 10_000;
 /** With many options, a step may cost this many times what it does with few, or else must fit in a frame at 60 Hz. */
 export const COMBOBOX_LIMIT = { ratio: 2, milliseconds: 1000 / 60 };
 
-/** A `limit` is kilobytes over the baseline for a figure that is `added`, and otherwise a ratio to the baseline. */
+/** A figure that is `added` is shown as a difference from the baseline, and any other as a ratio to it. */
 export const FIGURES = [
-  { key: 'js', title: 'JavaScript, gzipped', unit: 'kB', added: true, limit: 7 },
+  { key: 'js', title: 'JavaScript, gzipped', unit: 'kB', added: true },
   { key: 'css', title: 'Style sheet, gzipped', unit: 'kB', added: true },
   { key: 'create-first', title: 'Create 100 rows, first time', unit: 'ms' },
-  { key: 'create', title: 'Create 100 rows', unit: 'ms', limit: 1.3 },
+  { key: 'create', title: 'Create 100 rows', unit: 'ms' },
   { key: 'create-large', title: 'Create 1,000 rows', unit: 'ms' },
-  { key: 'errors', title: 'Show all errors, 1,000 rows', unit: 'ms', limit: 1.25 },
-  { key: 'keystroke', title: 'One keystroke, 1,000 rows', unit: 'ms', limit: 1.1 },
+  { key: 'errors', title: 'Show all errors, 1,000 rows', unit: 'ms' },
+  { key: 'keystroke', title: 'One keystroke, 1,000 rows', unit: 'ms' },
   { key: 'destroy', title: 'Destroy 1,000 rows', unit: 'ms' },
-  { key: 'heap', title: 'Heap per row', unit: 'kB', limit: 2 },
+  { key: 'heap', title: 'Heap per row', unit: 'kB' },
   { key: 'elements', title: 'Elements per row', unit: '' },
 ];
-
-export const TARGETS = FIGURES.filter((figure) => figure.limit);

@@ -7,6 +7,8 @@ import { conditions, sections } from './report.mjs';
 
 const PAGE = join(WORKSPACE, 'docs/performance.md');
 const CHART = join(WORKSPACE, 'docs/images/performance.svg');
+/** The other sections are only printed. */
+const ON_PAGE = ['peers', 'combobox'];
 const PICTURE =
   '![Bar chart of size, time and memory for each library. The table below has the figures.](images/performance.svg)';
 
@@ -19,7 +21,7 @@ function replaceSection(page, name, text) {
 
 /** Rewrites each section that was measured in full, with the conditions that it was measured in. */
 export async function writeDocs(results) {
-  const complete = sections(results).filter((section) => section.complete);
+  const complete = sections(results).filter((section) => section.complete && ON_PAGE.includes(section.name));
   if (!complete.length) throw new Error('--write changed nothing, because no table was measured in full.');
 
   let page = readFileSync(PAGE, 'utf8');

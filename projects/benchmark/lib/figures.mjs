@@ -20,12 +20,6 @@ const against = (figure, value, baseline) => (figure.added ? value - baseline : 
 export const relative = (samples, app, figure) =>
   against(figure, valueOf(samples, app, figure.key), valueOf(samples, app.baseline ?? app, figure.key));
 
-/** The same, for each run alone. */
-export const relativeByRun = (samples, app, figure) =>
-  samples[app.name].map((sample, run) =>
-    against(figure, sample[figure.key], samples[app.baseline.name][run][figure.key]),
-  );
-
 /**
  * Our own cost is our time less the baseline's. It can be near zero or below, where a quotient of the two sizes
  * means nothing, so growth is judged by the `excess` over what the small size predicts for the large one.

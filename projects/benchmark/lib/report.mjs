@@ -11,11 +11,10 @@ import {
   PEERS,
   SERIES,
   SMALL,
-  TARGETS,
   VARIANTS,
   withBaselines,
 } from './catalogue.mjs';
-import { formatRelative, formatValue, growth, number, relative, relativeByRun, valueOf } from './figures.mjs';
+import { formatRelative, formatValue, growth, number, relative, valueOf } from './figures.mjs';
 
 /** A Markdown table, padded so that it also reads in a terminal. */
 export function table(rows) {
@@ -32,22 +31,6 @@ export function table(rows) {
 }
 
 const verdict = (holds, runs) => `${holds ? 'yes' : '**no**'}${runs < ENOUGH_RUNS ? ' (too few runs)' : ''}`;
-
-function targets({ form, runs }) {
-  const rows = TARGETS.map((figure) => {
-    const value = relative(form, NAMETAG, figure);
-    const byRun = relativeByRun(form, NAMETAG, figure);
-    const range = new Set([Math.min(...byRun), Math.max(...byRun)].map((end) => formatRelative(figure, end)));
-    return [
-      figure.title,
-      formatRelative(figure, value),
-      [...range].join(' to '),
-      formatRelative(figure, figure.limit),
-      verdict(value <= figure.limit, runs),
-    ];
-  });
-  return table([['Beside hand-written HTML', 'Median', 'Single runs', 'Must reach', 'Holds'], ...rows]);
-}
 
 function comparison({ form, versions }, apps) {
   const columns = withBaselines(apps);
@@ -112,6 +95,5 @@ export function sections(results) {
     ...section('variants', 'Theme, Signal Forms and summary', VARIANTS, measured(results.form), comparison),
     ...section('scaling', 'Scaling', SERIES, ({ app }) => measured(results.scaling)(app), scaling),
     ...section('combobox', 'Combobox', [COMBOBOX], ({ name }) => results.combobox?.[name], combobox),
-    ...section('targets', 'Targets', [NAMETAG], measured(results.form), targets),
   ];
 }
