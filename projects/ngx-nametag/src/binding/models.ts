@@ -1,4 +1,4 @@
-import type { AbstractControl } from '@angular/forms';
+import { InjectionToken } from '@angular/core';
 import type { FieldTree } from '@angular/forms/signals';
 import { Model } from './binding';
 import { watch } from './control-watch';
@@ -18,25 +18,30 @@ export function errorsOf(model: Model): Errors {
   return errors.length ? fromErrorList(errors, state.value()) : NONE;
 }
 
+/** The groups around a model of Reactive Forms or `ngModel`. */
+export function classicGroupsAround(model: Model): Model[] {
+  return isTree(model) || !model.parent ? [] : [model.parent, ...classicGroupsAround(model.parent)];
+}
+
 /**
- * The groups around a model.
+ * The groups around any model.
  *
  * @param root The form's tree. A field of Signal Forms does not tell its parent, but its name is its path from there.
  */
 export function groupsAround(model: Model, root: FieldTree<unknown> | undefined): Model[] {
+  if (!isTree(model)) return classicGroupsAround(model);
+  if (!root || !isInForm(model())) return [];
+  const path = model()
+    .name()
+    .slice(root().name().length + 1);
   const groups: Model[] = [];
-  if (!isTree(model)) {
-    for (let group: AbstractControl | null = model.parent; group; group = group.parent) groups.push(group);
-  } else if (root && isInForm(model())) {
-    let tree: FieldTree<unknown> | undefined = root;
-    for (const key of model()
-      .name()
-      .slice(root().name().length + 1)
-      .split('.')) {
-      if (tree) groups.push(tree);
-      tree = (tree as Record<string, FieldTree<unknown>> | undefined)?.[key];
-    }
-    if (tree !== model) return [];
+  let tree: FieldTree<unknown> | undefined = root;
+  for (const key of path.split('.')) {
+    if (tree) groups.push(tree);
+    tree = (tree as Record<string, FieldTree<unknown>> | undefined)?.[key];
   }
-  return groups;
+  return tree === model ? groups : [];
 }
+
+/** `ntForm` provides this for its `[formRoot]`. A part that injected that itself would put Signal Forms in every bundle. */
+export const GROUPS_AROUND = new InjectionToken<(model: Model) => Model[]>('');

@@ -1,5 +1,5 @@
 import { isPlatformServer } from '@angular/common';
-import { DestroyRef, ElementRef, Injector, PLATFORM_ID, inject, linkedSignal, signal } from '@angular/core';
+import { DestroyRef, ElementRef, Injector, PLATFORM_ID, computed, inject, signal } from '@angular/core';
 import { Binding } from '../binding/binding';
 import { NONE } from '../binding/lists';
 import { nameOf } from '../dom/names';
@@ -65,8 +65,14 @@ export class Field {
 
   /** The parts that have joined, rendered or not. */
   readonly ownParts = signal<readonly Part[]>(NONE);
-  /** Those of them that are on the page, in its order. The wiring sets it again when the DOM changes. */
-  readonly placedParts = linkedSignal(() => placeParts(this.ownParts(), this.host), { equal: samePlaces });
+  /** Those of them that are on the page, in its order. */
+  readonly placedParts = computed(
+    () => {
+      this.partMoves();
+      return placeParts(this.ownParts(), this.host);
+    },
+    { equal: samePlaces },
+  );
   /** A new object whenever the text of a part may have changed. */
   readonly partTexts = signal({});
   readonly inDisabledFieldset = signal(false);
@@ -78,6 +84,7 @@ export class Field {
   messages?: NtMessages;
 
   private readonly members = signal<Members>({});
+  private readonly partMoves = signal({});
   private listeners: readonly FieldListener[] = NONE;
 
   constructor() {
@@ -122,6 +129,13 @@ export class Field {
   parts(): readonly PlacedPart[] {
     const lent = this.value?.lentParts();
     return lent?.length ? inPageOrder([...this.placedParts(), ...lent]) : this.placedParts();
+  }
+
+  /** Says whether any part has come, gone, moved or changed its id. No signal tells when `@for` or a wrapper does that. */
+  findParts(): boolean {
+    const hasMoved = !samePlaces(this.placedParts(), placeParts(this.ownParts(), this.host));
+    if (hasMoved) this.partMoves.set({});
+    return hasMoved;
   }
 
   /** Whether a forms API holds the value. */

@@ -1,16 +1,24 @@
-import { inject, untracked } from '@angular/core';
+import { Provider, inject, untracked } from '@angular/core';
 import { AbstractControl, ControlContainer, FormGroup } from '@angular/forms';
 import { FieldTree, FormRoot } from '@angular/forms/signals';
 import { Model } from '../binding/binding';
 import { watch } from '../binding/control-watch';
 import { NONE } from '../binding/lists';
-import { groupsAround, isTree } from '../binding/models';
+import { GROUPS_AROUND, groupsAround, isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { Field } from '../field/field';
 
 export function modelsOf(field: Field): readonly Model[] {
   return field.value?.binding().models() ?? NONE;
 }
+
+export const GROUPS_AROUND_PROVIDER: Provider = {
+  provide: GROUPS_AROUND,
+  useFactory: () => {
+    const formRoot = inject(FormRoot, { self: true, optional: true });
+    return (model: Model): Model[] => groupsAround(model, formRoot?.fieldTree());
+  },
+};
 
 /** The whole model of the form element that is being created, under any forms API. */
 export class FormModel {

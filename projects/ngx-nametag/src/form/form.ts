@@ -21,6 +21,7 @@ import { FieldScope } from '../field/scope';
 import { submitField } from '../wiring/form-events';
 import { injectAnnouncer } from './announcer';
 import { BlurSpeech } from './blur-speech';
+import { GROUPS_AROUND_PROVIDER } from './form-model';
 import { FormProblems } from './problems';
 import { revealFirst } from './reveal';
 import { NtServerErrors } from './server-errors';
@@ -32,7 +33,7 @@ import { SubmitFlow } from './submit-flow';
  */
 @Directive({
   selector: 'form[ntForm]',
-  providers: [FieldScope, FormProblems, { provide: EARLY_ERRORS, useValue: true }],
+  providers: [FieldScope, FormProblems, GROUPS_AROUND_PROVIDER, { provide: EARLY_ERRORS, useValue: true }],
   host: {
     novalidate: '',
     '(submit)': 'onSubmit($event)',
@@ -110,7 +111,7 @@ export class NtForm implements AfterViewChecked {
   }
 
   protected onFocusIn(event: FocusEvent): void {
-    // Angular throws when a replayed event is asked for its path.
+    // Only the path leads into a shadow root, and a replayed event has none.
     this.onFocusMove(isReplayed(event) ? event.target : event.composedPath()[0]);
   }
 

@@ -1,7 +1,6 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { FormRoot } from '@angular/forms/signals';
 import { NONE } from '../binding/lists';
-import { errorsOf, groupsAround } from '../binding/models';
+import { GROUPS_AROUND, classicGroupsAround, errorsOf } from '../binding/models';
 import { isBuiltIn, normalizeKind } from '../binding/validation-error';
 import { GroupError } from '../field/part';
 import { addPart } from './add-part';
@@ -24,7 +23,7 @@ export class NtError {
 
   protected readonly field = injectField();
 
-  private readonly formRoot = inject(FormRoot, { optional: true });
+  private readonly groupsAround = inject(GROUPS_AROUND, { optional: true }) ?? classicGroupsAround;
 
   constructor() {
     addPart(this.field, {
@@ -49,7 +48,7 @@ export class NtError {
     if (!kind || isBuiltIn(kind)) return NONE;
     const models = this.field?.acting.value?.binding().models() ?? NONE;
     return models
-      .flatMap((model) => groupsAround(model, this.formRoot?.fieldTree()))
+      .flatMap(this.groupsAround)
       .flatMap((group) => errorsOf(group).map((error) => ({ group, error })))
       .filter(({ error }) => error.kind === kind);
   }

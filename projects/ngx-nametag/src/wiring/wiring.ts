@@ -4,7 +4,6 @@ import { setAttribute } from '../dom/attributes';
 import { containerOf, isElement } from '../dom/nodes';
 import { observe } from '../dom/observe';
 import { Field } from '../field/field';
-import { placeParts } from '../field/part';
 import { ControlAria } from './control-aria';
 import { checkWiring } from './diagnostics';
 import { followFieldsets } from './disabled-fieldset';
@@ -41,7 +40,7 @@ export class Wiring {
   /** Call it when the field's view has been checked, and so its parts are where they will be. */
   afterCheck(): void {
     const { field } = this;
-    this.findParts();
+    field.findParts();
     // These are the changes of text that no observer sees.
     if (!this.isChecked || field.isServer || field.control?.ariaLabelledby) field.partTexts.set({});
     if (this.isChecked) return;
@@ -77,14 +76,6 @@ export class Wiring {
     this.written = states;
   }
 
-  /** Says whether any part has come, gone, moved or changed its id. No signal tells when `@for` or a wrapper does that. */
-  private findParts(): boolean {
-    const { placedParts, ownParts, host } = this.field;
-    const before = placedParts();
-    placedParts.set(placeParts(ownParts(), host));
-    return placedParts() !== before;
-  }
-
   /** A wrapper's view can be refreshed alone, and change parts without their field being checked. */
   private observeParts(): void {
     const { field } = this;
@@ -95,7 +86,7 @@ export class Wiring {
       field.partTexts.set({});
       field.acting.partTexts.set({});
       // Now, so that the page is never seen with a description that is out of date.
-      if (this.findParts()) this.write();
+      if (field.findParts()) this.write();
     });
     field.injector.get(DestroyRef).onDestroy(stop);
   }
