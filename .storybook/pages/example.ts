@@ -4,10 +4,10 @@ import { expect, waitFor } from 'storybook/test';
 
 const sources = import.meta.glob<string>('./examples/*.ts', { eager: true, query: '?raw', import: 'default' });
 
-/** A story that runs the component `app-NAME`, and shows the whole of `examples/NAME.ts` as its source. */
-export function example(component: Type<unknown>): StoryObj {
+/** A story that runs the component `app-NAME`, and shows the whole of `examples/NAME.ts` as its source, then any `others`. */
+export function example(component: Type<unknown>, ...others: string[]): StoryObj {
   const { selector } = reflectComponentType(component)!;
-  const code = sources[`./examples/${selector.replace('app-', '')}.ts`];
+  const code = [selector.replace('app-', ''), ...others].map((name) => sources[`./examples/${name}.ts`]).join('\n');
   return {
     render: () => ({ template: `<${selector} />`, moduleMetadata: { imports: [component] } }),
     parameters: { controls: { disable: true }, docs: { source: { code, language: 'typescript' } } },

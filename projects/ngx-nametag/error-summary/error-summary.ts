@@ -11,9 +11,11 @@ import {
   numberAttribute,
 } from '@angular/core';
 import { UNIQUE_ID, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import { Field, FormProblems, isReplayed, report } from 'ngx-nametag/internal';
+import { FormProblems, isReplayed, report } from 'ngx-nametag/internal';
 import { EachLine } from './each-line';
 import { SUMMARY_ENGLISH } from './messages';
+
+type Source = Parameters<FormProblems['reveal']>[0];
 
 /** Lists the errors of its `ntForm` as links, in page order, and takes focus after a failed submit. */
 @Component({
@@ -35,8 +37,8 @@ import { SUMMARY_ENGLISH } from './messages';
       <ul class="nt-summary-list" [id]="id + '-list'">
         @for (source of problems?.sources(); track source) {
           <li *ntEachLine="source.lines; let line">
-            @if (source.field; as field) {
-              <a [href]="href(field)" (click)="follow($event, field)">{{ line }}</a>
+            @if (href(source); as href) {
+              <a [href]="href" (click)="follow($event, source)">{{ line }}</a>
             } @else {
               {{ line }}
             }
@@ -76,14 +78,15 @@ export class NtErrorSummary {
   }
 
   /** A bare `#id` would resolve against `<base href>`, and leave the page if no script caught the click. */
-  protected href(field: Field): string {
+  protected href(source: Source): string | undefined {
+    const id = this.problems?.linkOf(source);
     const { pathname, search } = this.location;
-    return `${pathname.replace(/^\/+/, '/')}${search}#${field.element?.id || field.id}`;
+    return id === undefined ? id : `${pathname.replace(/^\/+/, '/')}${search}#${id}`;
   }
 
-  protected follow(event: Event, field: Field): void {
+  protected follow(event: Event, source: Source): void {
     // A click that is replayed after hydration has been cancelled already, and cannot be again.
     if (!isReplayed(event)) event.preventDefault();
-    this.problems?.reveal(field);
+    this.problems?.reveal(source);
   }
 }

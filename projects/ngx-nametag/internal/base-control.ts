@@ -1,9 +1,10 @@
-import { AfterViewChecked, Directive, Input, OnInit, booleanAttribute, inject, input } from '@angular/core';
+import { AfterViewChecked, Directive, Input, OnInit, booleanAttribute, inject, input, output } from '@angular/core';
 import { backWithSignal } from './back-with-signal';
 import { Field, Wiring, keepEarlyEntry } from './core';
+import { Attributes, passAttributes } from './passed-attributes';
 
 /** Written on the host but meant for the native input, where the inputs of the same names put them. */
-const MOVED = /^(aria-label|aria-describedby|name$|placeholder)/;
+const MOVED = /^(aria-label|aria-describedby|name$|placeholder|tabindex|autofocus)/;
 
 /**
  * What every ready-made control and option has. A subclass declares
@@ -25,6 +26,18 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
   @Input('aria-labelledby') ariaLabelledby?: string | null;
   /** Ids of further descriptions, read before the control's own hints and errors. */
   @Input('aria-describedby') ariaDescribedby?: string | null;
+  /** As on a native input. A group gives it to each of its inputs. */
+  readonly tabindex = input<string | number | null>();
+  /** As on a native input. */
+  readonly autofocus = input(false, { transform: booleanAttribute });
+  /** Further attributes for the native input, such as `data-cy` or `list`. Not event handlers, nor those that the field manages. */
+  readonly inputAttributes = input<Attributes | null>();
+  /* eslint-disable @angular-eslint/no-output-native, @angular-eslint/no-output-rename -- These stand in for native events that do not bubble, and `focus` is a method too. */
+  /** Emits when focus enters the control. */
+  readonly focusEntered = output<FocusEvent>({ alias: 'focus' });
+  /** Emits when focus leaves the control, and not when it moves between the control's own parts. */
+  readonly focusLeft = output<FocusEvent>({ alias: 'blur' });
+  /* eslint-enable @angular-eslint/no-output-native, @angular-eslint/no-output-rename */
 
   static {
     backWithSignal(this.prototype, ['label', 'hint', 'inputId', 'ariaLabel', 'ariaLabelledby', 'ariaDescribedby']);
@@ -33,11 +46,19 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
   protected readonly field = inject(Field);
 
   private readonly wiring = new Wiring(this.field, () => this.draw?.(this.field.element as HTMLElement));
+  private passed?: string[];
 
   constructor() {
     const host = this.field.host as HTMLElement;
     this.field.join({ control: this });
     for (const name of host.getAttributeNames()) if (MOVED.test(name)) host.removeAttribute(name);
+    // Not host listeners, which would have the view around the control checked at each move.
+    const relay = (event: FocusEvent): void => {
+      if (host.contains(event.relatedTarget as Node | null)) return;
+      (event.type === 'focusin' ? this.focusEntered : this.focusLeft).emit(event);
+    };
+    host.addEventListener('focusin', relay);
+    host.addEventListener('focusout', relay);
   }
 
   ngOnInit(): void {
@@ -51,6 +72,10 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
 
   ngAfterViewChecked(): void {
     this.wiring.afterCheck();
+    const wanted = { tabindex: this.tabindex(), autofocus: this.autofocus(), others: this.inputAttributes() };
+    if (this.passed || wanted.tabindex != null || wanted.autofocus || wanted.others) {
+      this.passed = passAttributes(this.field, wanted, this.passed);
+    }
   }
 
   focus(options?: FocusOptions): void {

@@ -76,6 +76,12 @@ test('control writes a component and its test, on public names alone', async () 
   assert.ok(tree.exists('projects/shop/src/app/shared/post-code/post-code.spec.ts'));
 });
 
+test('control can write a wrapper around a ready-made control, with the same test', async () => {
+  const tree = await generate(await workspace('shop'), { name: 'text', wrapper: true });
+  assert.match(tree.readText('projects/shop/src/app/text/text.ts'), /selector: 'app-text'[^]*<nt-custom-input /);
+  assert.deepEqual(tree.getDir('projects/shop/src/app/text').subfiles.sort(), ['text.spec.ts', 'text.ts']);
+});
+
 test('control takes a folder and a prefix, and can leave out the test', async () => {
   const tree = await generate(await workspace('shop'), { name: 'pin', path: 'forms', prefix: 'my', skipTests: true });
   assert.deepEqual(tree.getDir('forms/pin').subfiles, ['pin.ts']);

@@ -6,6 +6,8 @@ import { NtErrorSummary } from 'ngx-nametag/error-summary';
 import { assertWiring } from '../testing/wiring/assert-wiring';
 import { BINDINGS, Binding } from './bindings';
 import { change, mount } from './mount';
+import { describeNativeAttributes } from './native-attributes-suite';
+import { describeWrappers } from './wrapper-suite';
 
 /** How a control joins the suite. Its label is "Answer". */
 export interface ControlCase {
@@ -47,6 +49,13 @@ export const TEXT_CASE: Omit<ControlCase, 'name' | 'imports' | 'template'> = {
 
 /** Runs a ready-made control against every way of binding, and through the inputs that all of them have. */
 export function describeControl(control: ControlCase) {
+  describeOwnControl(control);
+  describeWrappers(control);
+  describeNativeAttributes(control);
+}
+
+/** The part of the suite that an app's own control can pass. */
+export function describeOwnControl(control: ControlCase) {
   describeBindings(control, [...BINDINGS, ...(control.bindings ?? [])]);
   describeInputs(control);
 }

@@ -91,7 +91,8 @@ test('a new app adds the tarball, and uses the README’s example and a generate
 
   await useReadmeExample(app, page);
   await useEveryEntryPoint(app, page);
-  expect(await ng(app, 'test', '--no-watch', '--include', 'src/app/post-code')).toMatch(/3 passed/);
+  await ng(app, 'generate', 'ngx-nametag:control', 'post-code/town', '--wrapper');
+  expect(await ng(app, 'test', '--no-watch', '--include', 'src/app/post-code')).toMatch(/6 passed/);
 });
 
 test('a new app installs from a git URL, and gets the same library', async ({ folder, page }) => {

@@ -1,7 +1,7 @@
 import {
   apply,
   applyTemplates,
-  filter,
+  chain,
   mergeWith,
   move,
   type Rule,
@@ -17,6 +17,7 @@ interface Options {
   project: string;
   path?: string;
   prefix?: string;
+  wrapper: boolean;
   skipTests: boolean;
 }
 
@@ -38,12 +39,14 @@ export function control(options: Options): Rule {
     );
     const selector = `${options.prefix || project.prefix || 'app'}-${name}`;
 
-    return mergeWith(
-      apply(url('./files'), [
-        filter((path) => !(options.skipTests && path.includes('.spec.'))),
-        applyTemplates({ name, selector, className: strings.classify(name) }),
-        move(posix.join(options.path || sources, posix.dirname(options.name), name)),
-      ]),
-    );
+    const write = (folder: string): Rule =>
+      mergeWith(
+        apply(url(`./files/${folder}`), [
+          applyTemplates({ name, selector, className: strings.classify(name) }),
+          move(posix.join(options.path || sources, posix.dirname(options.name), name)),
+        ]),
+      );
+    const component = write(options.wrapper ? 'wrapper' : 'control');
+    return options.skipTests ? component : chain([component, write('test')]);
   };
 }

@@ -25,7 +25,7 @@ import { FieldErrors } from './field-errors';
 import { PlacedPart } from './part';
 import { FieldScope } from './scope';
 import { wrappersAround } from './wrapper';
-import { Link, linkToWrappers } from './wrapping';
+import { Link, lentBy, linkToWrappers } from './wrapping';
 
 /** What a connection asks of its control. */
 export interface ConnectedControl extends Omit<View, 'ownErrors'> {
@@ -76,7 +76,7 @@ export class Connection implements FieldValue {
     const scope = inject(FieldScope, { optional: true });
     scope?.add(field);
     inject(DestroyRef).onDestroy(() => {
-      scope?.delete(field);
+      scope?.delete(field, this.isStarted ? this.binding().models() : NONE);
       this.own().release?.();
     });
     effect(() => this.sync());
@@ -85,14 +85,11 @@ export class Connection implements FieldValue {
   required(): boolean {
     // Read in any case: a validator directive's `required` is no signal, but the model's state follows it.
     const ofModel = this.binding().required();
-    return this.control.statedRequired() ?? ofModel;
+    return this.control.statedRequired() ?? (ofModel || this.links().some(({ wrapper }) => wrapper.isRequired()));
   }
 
   lentParts(): readonly PlacedPart[] {
-    const lenders = this.links().flatMap(({ wrapper }) =>
-      wrapper.field === this.field ? NONE : (wrapper.field ?? NONE),
-    );
-    return lenders.flatMap((lender) => lender.placedParts());
+    return lentBy(this.links(), this.field);
   }
 
   /** Call it whenever the view that declares the control is checked. */

@@ -86,13 +86,11 @@ export class FieldErrors {
 
   private ofValidators(): Errors {
     const ofGroups = this.ofGroups().map(({ error }) => error);
-    const errors = withOtherKinds(this.binding().errors(), ofGroups);
+    const errors = withOtherKinds(this.binding().errors(), ofGroups).map((error) => this.explain?.(error) ?? error);
     if (!errors.length) return NONE;
     const isDue = this.isDue();
     const hasText = errors.some((error) => error.unreadable || error.kind === 'parse');
-    return errors
-      .filter((error) => (isDue || error.immediate) && !(hasText && error.kind === 'required'))
-      .map((error) => this.explain?.(error) ?? error);
+    return errors.filter((error) => (isDue || error.immediate) && !(hasText && error.kind === 'required'));
   }
 
   private isDue(): boolean {

@@ -2,7 +2,7 @@ import { containerOf, rootOf } from '../dom/nodes';
 import { Field } from './field';
 
 /** Matches the host or the control of every field. */
-export const FIELD_NODES = '.nt-field, .nt-control';
+export const FIELD_NODES = '.nt-field, .nt-control, .nt-fieldset';
 
 /** The fields that are rendered inside an element. */
 export function fieldsIn(container: Element): Field[] {

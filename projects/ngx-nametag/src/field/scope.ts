@@ -1,8 +1,12 @@
 import { inject, signal } from '@angular/core';
+import { Model } from '../binding/binding';
 import { Field } from './field';
 
 /** The fields that hold a value and are declared inside the element that provides this, wherever they are rendered. */
 export class FieldScope {
+  /** Hears of a field that is being destroyed, and what it was bound to. */
+  onDelete?: (field: Field, models: readonly Model[]) => void;
+
   private readonly outer = inject(FieldScope, { skipSelf: true, optional: true });
   private readonly members = signal(new Set<Field>(), { equal: () => false });
 
@@ -15,11 +19,12 @@ export class FieldScope {
     this.outer?.add(field);
   }
 
-  delete(field: Field): void {
+  delete(field: Field, models: readonly Model[]): void {
+    this.onDelete?.(field, models);
     this.members.update((fields) => {
       fields.delete(field);
       return fields;
     });
-    this.outer?.delete(field);
+    this.outer?.delete(field, models);
   }
 }

@@ -1,5 +1,5 @@
-import { ElementRef, Injector, ProviderToken, computed, signal } from '@angular/core';
-import { NgControl } from '@angular/forms';
+import { ElementRef, Injector, ProviderToken, booleanAttribute, computed, signal } from '@angular/core';
+import { NgControl, RequiredValidator } from '@angular/forms';
 import { OWN_ELEMENT } from '../binding/choose-binding';
 import { report } from '../dom/report';
 import { Field } from './field';
@@ -44,6 +44,11 @@ export class Wrapper {
     this.field = injector.get(Field, null, OWN_ELEMENT);
     this.isBound = !!injector.get(NgControl, null, OWN_ELEMENT);
     byHost.set(this.host, this);
+  }
+
+  /** Whether it has Angular's `required` attribute, whose validator a model cannot be asked about. */
+  isRequired(): boolean {
+    return booleanAttribute(this.injector.get(RequiredValidator, null, OWN_ELEMENT)?.required);
   }
 }
 

@@ -4,6 +4,7 @@ import { bindingAt } from '../binding/choose-binding';
 import { sameItems } from '../binding/lists';
 import { observe } from '../dom/observe';
 import { Field } from './field';
+import { PlacedPart } from './part';
 import { Wrapper } from './wrapper';
 
 /** A wrapper that a control stands for. */
@@ -42,6 +43,11 @@ export function linkToWrappers(
   );
   effect((onCleanup) => active().forEach((link) => onCleanup(standFor(link, field))));
   return active;
+}
+
+/** The parts that wrappers which are fields lend to the control that stands for them. */
+export function lentBy(links: readonly Link[], field: Field): PlacedPart[] {
+  return links.flatMap(({ wrapper }) => (wrapper.field && wrapper.field !== field ? wrapper.field.placedParts() : []));
 }
 
 /** Returns the function that ends it. */

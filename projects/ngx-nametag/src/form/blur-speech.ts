@@ -1,23 +1,24 @@
 import { signal } from '@angular/core';
+import { NONE, sameItems } from '../binding/lists';
 import { Field } from '../field/field';
 import { labelledErrors } from './field-messages';
 
 /** Finds the errors that appear on a field after focus has left it, which nothing else would speak. */
 export class BlurSpeech {
-  private readonly current = signal<Field | undefined>(undefined);
+  /** The field that has focus, and the groups around it. */
+  private readonly current = signal<readonly Field[]>(NONE, { equal: sameItems });
   /** The errors that each visited field showed when it was last entered or spoken of. */
   private readonly heard = new Map<Field, readonly string[]>();
 
-  enter(field: Field | undefined): void {
-    if (field && field !== this.current()) this.heard.set(field, labelledErrors(field));
-    this.current.set(field);
+  enter(fields: readonly Field[]): void {
+    for (const field of fields) if (!this.current().includes(field)) this.heard.set(field, labelledErrors(field));
+    this.current.set(fields);
   }
 
   /** On submit or reset, where the summary or the focused field speaks instead. */
   forget(): void {
-    const current = this.current();
     this.heard.clear();
-    if (current) this.heard.set(current, labelledErrors(current));
+    for (const field of this.current()) this.heard.set(field, labelledErrors(field));
   }
 
   /** The errors that have appeared since the last call. Run it in an effect after rendering. */
@@ -27,7 +28,7 @@ export class BlurSpeech {
     for (const [field, heard] of this.heard) {
       const { value } = field;
       if (!value || !field.host.isConnected) this.heard.delete(field);
-      else if (field !== current && !value.errors.held()) {
+      else if (!current.includes(field) && !value.errors.held()) {
         // An immediate error was spoken by its control.
         const isSpoken = value.errors.shown().some((error) => error.immediate);
         if (!isSpoken) news.push(...labelledErrors(field).filter((text) => !heard.includes(text)));

@@ -17,11 +17,15 @@ export function labelledErrors(field: Field): readonly string[] {
   const written = field
     .parts()
     .filter((part) => part.role === 'error' && isDescription(part))
-    // The first child is the hidden "Error:".
-    .map(({ element }) => textOf(element).slice(textOf(element.firstChild).length).trim());
+    .map(({ element }) => errorText(element));
   const texts = [...written.map((text) => text || field.text('invalid')), ...(field.value?.errors.messages() ?? NONE)];
   const label = field.label().replace(/[\s:*]+$/, '');
   return texts.map((message) => withLabel(field.injector, label, message));
+}
+
+/** The text of an `nt-error`, whose first child is the hidden "Error:". */
+export function errorText(element: Element): string {
+  return textOf(element).slice(textOf(element.firstChild).length).trim();
 }
 
 export function withLabel(injector: Injector, label: string, message: string): string {

@@ -1,16 +1,29 @@
 import { ElementRef, Injector, inject, signal } from '@angular/core';
-import { isElement, rootOf } from '../dom/nodes';
+import { containerOf, isElement, rootOf } from '../dom/nodes';
 import { observe } from '../dom/observe';
 import { Field } from '../field/field';
 import { FIELD_NODES, fieldsOfForm, formOf, holdsValue } from '../field/find-fields';
 import { FieldScope } from '../field/scope';
+import { BOUND_NODES } from './bound-elements';
+import { DepartedFields } from './departed-fields';
+
+const CONTROL_NODES = `${FIELD_NODES}, ${BOUND_NODES}`;
 
 /** The fields of the form element that is being created. */
 export class FormFields {
+  readonly departed = new DepartedFields();
+  /** While moves are followed, a new object whenever a control is rendered, moved or removed. */
+  readonly moves = signal({});
+  /** The same, whenever anything changes outside our fields and the summary, such as another library's error. */
+  readonly foreignChanges = signal({});
+
   private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
   private readonly scope = inject(FieldScope, { self: true });
-  private readonly moves = signal({});
+
+  constructor() {
+    this.scope.onDelete = (field, models): void => this.departed.remember(field, models);
+  }
 
   /** Those of its native controls, then those that inject it from off the page or from behind a shadow root. */
   all(): Field[] {
@@ -28,13 +41,18 @@ export class FormFields {
 
   /** Has reactive callers of `all` run again when a field is rendered, moved or removed, until the returned function is called. */
   followMoves(): () => void {
-    return observe(this.injector, this.form, { subtree: true, childList: true }, (records) => {
+    return observe(this.injector, this.form, { subtree: true, childList: true, characterData: true }, (records) => {
       const nodes = records.flatMap((record) => [...Array.from(record.addedNodes), ...Array.from(record.removedNodes)]);
-      if (nodes.some(hasField)) this.moves.set({});
+      if (nodes.some(hasControl)) this.moves.set({});
+      if (records.some(isForeign)) this.foreignChanges.set({});
     });
   }
 }
 
-function hasField(node: Node): boolean {
-  return isElement(node) && (node.matches(FIELD_NODES) || !!node.querySelector(FIELD_NODES));
+function isForeign({ target }: MutationRecord): boolean {
+  return containerOf(target)?.closest('.nt-field, nt-error-summary') === null;
+}
+
+function hasControl(node: Node): boolean {
+  return isElement(node) && (node.matches(CONTROL_NODES) || !!node.querySelector(CONTROL_NODES));
 }

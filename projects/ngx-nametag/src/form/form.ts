@@ -2,10 +2,13 @@ import {
   AfterViewChecked,
   Directive,
   ElementRef,
+  EventEmitter,
   NgZone,
+  Output,
   PLATFORM_ID,
   afterNextRender,
   afterRenderEffect,
+  contentChildren,
   effect,
   inject,
   input,
@@ -13,6 +16,7 @@ import {
   untracked,
 } from '@angular/core';
 import { isPlatformServer } from '@angular/common';
+import { NgControl } from '@angular/forms';
 import { isDraft, isReplayed } from '../dom/events';
 import { report } from '../dom/report';
 import { EARLY_ERRORS } from '../field/field-errors';
@@ -22,9 +26,11 @@ import { submitField } from '../wiring/form-events';
 import { injectAnnouncer } from './announcer';
 import { BlurSpeech } from './blur-speech';
 import { GROUPS_AROUND_PROVIDER } from './form-model';
+import { FormNotice, isShownInPlace } from './form-notice';
 import { FormProblems } from './problems';
-import { revealFirst } from './reveal';
+import { NtReveal, focusPlace } from './reveal';
 import { NtServerErrors } from './server-errors';
+import { ProblemSource } from './source';
 import { SubmitFlow } from './submit-flow';
 
 /**
@@ -48,6 +54,9 @@ export class NtForm implements AfterViewChecked {
   readonly serverErrors = input<NtServerErrors | null>();
   /** Emits once for each submit of a valid form, after any async validators have answered. */
   readonly ntSubmit = output<SubmitEvent>();
+  /** Emits before focus goes to a field that is not shown. Open its tab or step, and focus follows. */
+  // Not an `output`, which cannot tell whether anyone listens, and so whether a link would lead anywhere.
+  @Output() readonly ntReveal: EventEmitter<NtReveal> = inject(FormProblems).revealer.requests;
 
   private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
@@ -55,6 +64,11 @@ export class NtForm implements AfterViewChecked {
   private readonly problems = inject(FormProblems);
   private readonly announce = injectAnnouncer();
   private readonly speech = new BlurSpeech();
+  private readonly notice = new FormNotice(() => !!this.problems.cause());
+  private readonly bound = contentChildren<NgControl, ElementRef<HTMLElement>>(NgControl, {
+    descendants: true,
+    read: ElementRef,
+  });
   private isRendered = false;
   private hasNewServerErrors = false;
 
@@ -66,6 +80,7 @@ export class NtForm implements AfterViewChecked {
   });
 
   constructor() {
+    this.problems.declared = this.bound;
     effect(() => {
       const errors = this.serverErrors();
       untracked(() => this.receive(errors));
@@ -116,9 +131,9 @@ export class NtForm implements AfterViewChecked {
   }
 
   protected onFocusMove(target: EventTarget | null): void {
-    const field = fieldsAround(target as Node | null).find(holdsValue);
+    const fields = fieldsAround(target as Node | null).filter(holdsValue);
     // Chromium blurs an element that is being removed, which is in the middle of a render.
-    untracked(() => this.speech.enter(field));
+    untracked(() => this.speech.enter(fields));
   }
 
   private sendDraft(event: SubmitEvent): void {
@@ -153,16 +168,21 @@ export class NtForm implements AfterViewChecked {
     const { summary, sources } = this.problems;
     const failing = sources().filter((source) => source.lines().length);
     if (!failing.length) return;
-    if (summary) {
-      summary.focus();
-    } else {
-      revealFirst(this.form, failing[0].field);
-      const unseen = failing.flatMap((source) => (source.field ? [] : source.lines()));
-      this.announce(unseen);
-      if (unseen.length && (typeof ngDevMode === 'undefined' || ngDevMode)) {
-        report(108, this.form, `No field shows "${unseen[0]}". Add <nt-error-summary /> to this form.`);
-      }
-    }
+    if (summary) focusPlace({ element: summary, box: summary, focus: (options) => summary.focus(options) });
+    else this.standInForSummary(failing);
     this.speech.forget();
+  }
+
+  /** Moves focus to the first problem, and tells of those that no field shows. */
+  private standInForSummary(failing: readonly ProblemSource[]): void {
+    const { problems } = this;
+    const hasMoved = failing.some((source) => problems.reveal(source));
+    const unseen = failing.filter((source) => !hasMoved || !isShownInPlace(source, problems.revealer.canAsk));
+    const lines = unseen.flatMap((source) => source.lines());
+    this.announce(lines);
+    this.notice.sources.set(unseen.filter((source) => !hasMoved || source.kind() !== 'foreign'));
+    if (lines.length && (typeof ngDevMode === 'undefined' || ngDevMode)) {
+      report(108, this.form, `No field shows "${lines[0]}". Add <nt-error-summary /> to this form.`);
+    }
   }
 }

@@ -1,45 +1,62 @@
-import { Injector, Signal, afterRenderEffect, computed, inject, signal, untracked } from '@angular/core';
+import { ElementRef, Injector, afterRenderEffect, computed, inject, signal, untracked } from '@angular/core';
+import { FormRoot } from '@angular/forms/signals';
 import { Model } from '../binding/binding';
 import { NONE, sameItems } from '../binding/lists';
-import { pageOrder } from '../dom/nodes';
+import { groupsAround, isTree } from '../binding/models';
 import { Field } from '../field/field';
 import { isDescription } from '../field/part';
 import { NtMessages } from '../messages/messages';
 import { ownMessage, translate } from '../messages/translate';
-import { labelledErrors } from './field-messages';
+import { Hosts, findHosts, hostOf, standsAlone } from './bound-elements';
 import { FormFields } from './form-fields';
-import { FormModel } from './form-model';
-import { reveal } from './reveal';
+import { FormModel, modelsOf } from './form-model';
+import { Revealer } from './reveal';
 import { ServerErrorList } from './server-errors';
-import { strayErrors, strayLines } from './strays';
-
-/** Something that can have errors. Each keeps its own lines, so that an edit works out only those that it changes. */
-export interface ProblemSource {
-  readonly lines: Signal<readonly string[]>;
-  /** Missing when the errors belong to no field. */
-  readonly field?: Field;
-}
+import { ProblemSource, sourceOfField, toLines } from './source';
+import { inFormOrder } from './source-order';
+import { Stray, StrayContext, strayErrors } from './strays';
 
 /** What is wrong with one form. `ntForm` provides it, and the summary shows it. */
 export class FormProblems {
   readonly fields = new FormFields();
   readonly model = new FormModel();
   readonly server = new ServerErrorList(this.model);
+  readonly revealer = new Revealer();
   /** `'submit'` after a failed submit, when errors with no field count too; `'server'` for the server's alone. */
   readonly cause = signal<'submit' | 'server' | undefined>(undefined);
-  /** The fields in page order, and then the rest. Empty while there is no `cause`. */
+  /** In the order of the form. Empty while there is no `cause`. */
   readonly sources = signal<readonly ProblemSource[]>(NONE, { equal: sameItems });
   /** Whether there is anything to list. */
   readonly exist = computed(() => this.sources().some((source) => source.lines().length));
+  /** The elements that the form's own template binds. */
+  declared: () => readonly ElementRef<HTMLElement>[] = () => NONE;
   /** The summary's element, if the form has one. */
   summary?: HTMLElement;
 
+  private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
+  private readonly formRoot = inject(FormRoot, { self: true, optional: true });
   private readonly listedFields = signal<readonly Field[]>(NONE, { equal: sameItems });
+  private readonly hosts = signal<Hosts>(new Map());
   private readonly known = new WeakMap<Field | Model, ProblemSource>();
-  private readonly ofServer = toSource(() =>
-    this.server.unmatched().map((error) => ownMessage(error) || translate(error, { injector: this.injector })),
-  );
+  private readonly context: StrayContext = {
+    injector: this.injector,
+    model: this.model,
+    departed: this.fields.departed,
+    fields: this.listedFields,
+    sources: this.sources,
+    groupsAround: (model) => this.groupsAround(model),
+    hostOf: (model) => hostOf(model, this.hosts()),
+    followPage: () => this.fields.foreignChanges(),
+  };
+  private readonly ofServer: ProblemSource = {
+    lines: toLines(() =>
+      this.server.unmatched().map((error) => ownMessage(error) || translate(error, { injector: this.injector })),
+    ),
+    kind: () => 'general',
+    models: () => NONE,
+    place: () => undefined,
+  };
 
   constructor() {
     afterRenderEffect((onCleanup) => this.cause() && onCleanup(this.fields.followMoves()));
@@ -51,25 +68,43 @@ export class FormProblems {
   /** Whether anything stops a submit. The server's errors do not: only the server can judge them again. */
   blocked(): boolean {
     const fields = this.fields.all();
-    return (
-      fields.some(blocks) || this.model.withoutField(fields).some((model) => strayErrors(model, () => fields).length)
-    );
+    if (fields.some(blocks)) return true;
+    return this.strayModels(fields, this.findHosts()).some((model) => strayErrors(model, () => fields).length);
   }
 
   /** Finds the sources. Call it after a render. A reactive caller runs again when a field comes, goes or moves. */
   collect(): void {
     const cause = this.cause();
-    const fields = cause ? this.fields.all().sort((a, b) => pageOrder(a.element ?? a.host, b.element ?? b.host)) : NONE;
-    const models = cause === 'submit' ? this.model.withoutField(fields) : NONE;
-    this.listedFields.set(fields);
-    untracked(() => this.server.assign(fields));
-    const sources = [...fields, ...models].map((subject) => this.sourceOf(subject));
-    this.sources.set(cause ? [...sources, this.ofServer] : NONE);
+    const fields = cause ? this.fields.all() : NONE;
+    if (cause === 'submit') this.hosts.set(this.findHosts());
+    const models = cause === 'submit' ? this.strayModels(fields, untracked(this.hosts)) : NONE;
+    untracked(() => {
+      this.listedFields.set(fields);
+      this.server.assign(fields);
+      if (cause === 'submit') for (const field of fields) this.catchUp(field);
+      const sources = [...fields, ...models].map((subject) => this.sourceOf(subject));
+      this.sources.set(cause ? this.inOrder([...sources, this.ofServer]) : NONE);
+    });
   }
 
-  /** Moves focus to a field, with its label and errors in view. */
-  reveal(field: Field): void {
-    reveal(field);
+  /** The id that a source's lines link to. It is empty for a field yet to be made, and missing if they lead nowhere. */
+  linkOf(source: ProblemSource): string | undefined {
+    this.fields.moves();
+    const element = untracked(() => source.place()?.element);
+    const canAsk = this.revealer.canAsk && (!!element || source.kind() === 'absent');
+    return element?.isConnected || canAsk ? (element?.id ?? '') : undefined;
+  }
+
+  /** Moves focus to where a source's errors can be put right, and says whether it could. */
+  reveal(source: ProblemSource): boolean {
+    if (!source.place() && source.kind() !== 'absent') return false;
+    const [model] = source.models();
+    const path = (model ? this.model.pathOf(model) : source.place()?.element.getAttribute('name')) ?? '';
+    // Once its tab is open, a field takes over from the bare model.
+    const successor = (): ProblemSource | undefined => this.sources().find((other) => other.models().includes(model));
+    return this.revealer.reveal(path, () =>
+      (this.sources().includes(source) ? source : (successor() ?? source)).place(),
+    );
   }
 
   /** One of the summary's texts. */
@@ -77,20 +112,47 @@ export class FormProblems {
     return translate({ kind }, translation);
   }
 
+  private findHosts(): Hosts {
+    const declared = this.declared().map(({ nativeElement }) => nativeElement);
+    return findHosts(this.form, declared);
+  }
+
+  /** The models that have no field: those of the form's own, and those of any other control on its page. */
+  private strayModels(fields: readonly Field[], hosts: Hosts): Model[] {
+    const shown = new Set(fields.flatMap(modelsOf));
+    const others = [...hosts].filter(([model, host]) => !shown.has(model) && standsAlone(host, this.form));
+    return [...new Set([...this.model.withoutField(fields), ...others.map(([model]) => model)])];
+  }
+
+  /** A field that is made after the submit that found its model wrong shows its errors, as if it had been there. */
+  private catchUp(field: Field): void {
+    const wasListed = (model: Model): boolean => !!this.known.get(model)?.lines().length;
+    if (field.value?.errors.submittedBy() || !modelsOf(field).some(wasListed)) return;
+    field.value?.binding().markAsTouched();
+    field.value?.errors.submittedBy.set('ntForm');
+  }
+
+  private inOrder(sources: readonly ProblemSource[]): ProblemSource[] {
+    // A group's kind depends on the sources inside it.
+    this.sources.set(sources);
+    return inFormOrder(sources, {
+      form: this.form,
+      canAsk: this.revealer.canAsk,
+      groupsAround: this.context.groupsAround,
+    });
+  }
+
+  private groupsAround(model: Model): Model[] {
+    const groups = groupsAround(model, this.formRoot?.fieldTree());
+    return isTree(model) ? groups : groups.reverse();
+  }
+
   private sourceOf(subject: Field | Model): ProblemSource {
-    const source = this.known.get(subject) ?? this.createSource(subject);
+    const source =
+      this.known.get(subject) ?? (subject instanceof Field ? sourceOfField(subject) : new Stray(subject, this.context));
     this.known.set(subject, source);
     return source;
   }
-
-  private createSource(subject: Field | Model): ProblemSource {
-    if (subject instanceof Field) return toSource(() => labelledErrors(subject), subject);
-    return toSource(() => strayLines(subject, strayErrors(subject, this.listedFields), this.model, this.injector));
-  }
-}
-
-function toSource(lines: () => readonly string[], field?: Field): ProblemSource {
-  return { lines: computed(() => [...new Set(lines())], { equal: sameItems }), field };
 }
 
 function blocks(field: Field): boolean {

@@ -1,13 +1,25 @@
-import { AfterContentChecked, DestroyRef, Directive, ElementRef, booleanAttribute, inject, input } from '@angular/core';
+import {
+  AfterContentChecked,
+  AfterViewChecked,
+  DestroyRef,
+  Directive,
+  ElementRef,
+  booleanAttribute,
+  inject,
+  input,
+} from '@angular/core';
 import { ElementControl } from './element-control';
 import { injectField } from './inject-field';
 
-/** Marks a field's one control: a native input, textarea or select, or any focusable element. */
+/**
+ * Marks a field's one control: a native input, textarea or select, any focusable element, a group of
+ * inputs, or a component that has its input inside.
+ */
 @Directive({
   selector: '[ntControl]',
   host: { class: 'nt-control', '(input)': 'control?.edit()', '(blur)': 'control?.leave()' },
 })
-export class NtControl implements AfterContentChecked {
+export class NtControl implements AfterContentChecked, AfterViewChecked {
   /** Replaces the generated id. The label follows. */
   readonly id = input<string | null>();
   /** Overrides what is detected from the validators. */
@@ -28,5 +40,9 @@ export class NtControl implements AfterContentChecked {
 
   ngAfterContentChecked(): void {
     this.control?.check();
+  }
+
+  ngAfterViewChecked(): void {
+    this.control?.checkInside();
   }
 }

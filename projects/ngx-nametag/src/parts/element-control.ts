@@ -1,12 +1,15 @@
 import { HostAttributeToken, afterRenderEffect, effect, inject, signal, untracked } from '@angular/core';
 import { isTree } from '../binding/models';
 import { validateRequired } from '../binding/required';
-import { Errors } from '../binding/validation-error';
+import { Errors, NtValidationError } from '../binding/validation-error';
+import { focusInside, focusTargetOf, inputsIn, isGroupElement } from '../dom/focus';
+import { onLeaving } from '../dom/leaving';
 import { Connection } from '../field/connection';
 import { Field } from '../field/field';
 import { FieldControl } from '../field/field-control';
 import { reportSecondControl } from '../wiring/diagnostics';
 import { EarlyEntry, keepEarlyEntry } from '../wiring/hydration';
+import { GroupInputs } from './group-inputs';
 import { hasNativeEntry, nativeValue, rememberEntry, writeSelection } from './native-entry';
 import { constraintErrors, unreadableErrors } from './native-errors';
 
@@ -19,6 +22,10 @@ interface Inputs {
 
 /** Those that the author, or another directive, may write at any time. */
 const SHARED_ATTRIBUTES = ['id', 'aria-describedby', 'aria-labelledby', 'aria-label', 'name'];
+/** A component's own bindings may write these too. */
+const COMPONENT_ATTRIBUTES = [...SHARED_ATTRIBUTES, 'aria-invalid', 'aria-required'];
+
+const NATIVE = /^(INPUT|SELECT|TEXTAREA|BUTTON)$/;
 
 const ignore = (): void => undefined;
 
@@ -28,22 +35,33 @@ export class ElementControl implements FieldControl {
   /** All that we read from the element, as text. It changes when any of that does. */
   private readonly snapshot = signal('');
   private readonly stopListening: () => void;
+  private readonly isNative: boolean;
+  private readonly groupInputs?: GroupInputs;
+  /** The element that takes the id and the ARIA: the host, or the input inside a component. */
+  private element: HTMLElement;
   private earlyEntry?: EarlyEntry;
   private writtenId = '';
   private foreignId = '';
 
   constructor(
     private readonly field: Field,
-    private readonly element: HTMLElement,
+    private readonly host: HTMLElement,
     private readonly inputs: Inputs,
   ) {
     const ariaRequired = inject(new HostAttributeToken('aria-required'), { optional: true }) === 'true' || undefined;
+    this.element = host;
+    this.isNative = NATIVE.test(host.tagName);
+    if (!this.isNative) {
+      this.groupInputs = new GroupInputs(field);
+      onLeaving(host, () => this.leave());
+    }
     this.earlyEntry = this.readEarlyEntry();
     this.claimField();
     this.connection = new Connection(field, {
-      value: () => this.read(nativeValue),
+      value: () => this.read(() => nativeValue(host)),
       statedRequired: () => inputs.required() ?? ariaRequired,
       validate: (value, required) => this.validate(value, required),
+      explain: (error) => this.explain(error),
     });
     this.stopListening = field.listen({
       flush: () => this.look(),
@@ -54,15 +72,17 @@ export class ElementControl implements FieldControl {
     effect(() => this.draw());
     this.dismissServerErrorsOnChange();
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      afterRenderEffect(() => field.control !== this && reportSecondControl(element));
+      afterRenderEffect(() => field.control !== this && reportSecondControl(host));
     }
   }
 
   /** An id that an attribute binding or another directive gave the element counts as the author's. */
   get inputId(): string {
     const id = this.read((element) => element.id);
-    if (!this.inputs.id() && id !== this.writtenId) this.foreignId = id;
-    this.writtenId = this.inputs.id() || this.foreignId || this.field.id;
+    // A component's host keeps an id that is written on it, so the input inside cannot have it too.
+    const stated = this.element !== this.host && this.host.id === this.inputs.id() ? '' : this.inputs.id();
+    if (!stated && id !== this.writtenId) this.foreignId = id;
+    this.writtenId = stated || this.foreignId || this.field.id;
     return this.writtenId;
   }
 
@@ -79,18 +99,20 @@ export class ElementControl implements FieldControl {
   }
 
   readonly(): boolean {
-    return this.read((element) => hasState(element, 'readonly'));
+    // The input inside a select that has no search is read-only, though the select is not.
+    return this.read(() => hasState(this.host, 'readonly'));
   }
 
   focus(options?: FocusOptions): void {
-    this.element.focus(options);
+    if (this.isNative) this.element.focus(options);
+    else focusInside(this.element, options);
   }
 
   /** Call it once the element's own bindings have been checked. */
   check(): void {
     const { field, element } = this;
     this.connection.check();
-    if (this.earlyEntry) keepEarlyEntry(field, element, this.earlyEntry);
+    if (this.earlyEntry && this.isNative) keepEarlyEntry(field, element, this.earlyEntry);
     this.earlyEntry = undefined;
     this.claimField();
     if (field.control !== this) return;
@@ -98,13 +120,25 @@ export class ElementControl implements FieldControl {
     if (field.isServer && element.tagName === 'SELECT') writeSelection(element as HTMLSelectElement);
     // Orca calls an empty input with native `required` "invalid entry" before anything is typed.
     // With no forms binding the attribute stays, for the browser's own validation.
-    element.toggleAttribute('required', !field.isBound() && !!this.inputs.required());
+    if (this.isNative) element.toggleAttribute('required', !field.isBound() && !!this.inputs.required());
+    this.look();
+  }
+
+  /** Call it once a component's own view and host bindings have been checked. */
+  checkInside(): void {
+    const { field, host } = this;
+    if (this.isNative || field.control !== this) return;
+    const isGroup = isGroupElement(host);
+    const isWidget = isGroup || (host.hasAttribute('role') && host.hasAttribute('tabindex'));
+    if (isGroup) this.groupInputs?.find(host);
+    if (this.element !== host && host.contains(this.element)) this.moveTo(this.element);
+    else this.moveTo(isWidget ? host : focusTargetOf(host));
     this.look();
   }
 
   edit(): void {
     this.look();
-    this.connection.edit(nativeValue(this.element), ignore);
+    this.connection.edit(nativeValue(this.host), ignore);
   }
 
   leave(): void {
@@ -119,16 +153,23 @@ export class ElementControl implements FieldControl {
 
   /** Becomes the field's control if it has none, as when one takes over from another under `@if`. */
   private claimField(): void {
-    if (!this.field.control) this.field.join({ control: this, element: this.element });
+    // A component's input is not known until its view has been rendered.
+    if (!this.field.control) this.field.join({ control: this, element: this.isNative ? this.host : undefined });
+  }
+
+  private moveTo(element: HTMLElement): void {
+    if (element !== this.element) this.foreignId = '';
+    this.element = element;
+    if (element !== this.field.element) this.field.join({ element });
   }
 
   private draw(): void {
-    const { field, element } = this;
+    const { field } = this;
     if (!field.control) untracked(() => this.check());
     if (field.control !== this) return;
     for (const { role, element: label } of field.parts()) {
       // A label that names by `aria-labelledby` does not move focus by itself.
-      if (role === 'label') label.onclick = (event): void => focusFromLabel(event, element);
+      if (role === 'label') label.onclick = (event): void => focusFromLabel(event, this);
     }
   }
 
@@ -139,11 +180,13 @@ export class ElementControl implements FieldControl {
   }
 
   private look(): void {
-    const { element } = this;
-    const attributes = SHARED_ATTRIBUTES.map((name) => element.getAttribute(name));
-    const states = [hasState(element, 'disabled'), hasState(element, 'readonly')];
+    const { element, host } = this;
+    const attributes = (this.isNative ? SHARED_ATTRIBUTES : COMPONENT_ATTRIBUTES).map((name) =>
+      element.getAttribute(name),
+    );
+    const states = [hasState(element, 'disabled'), hasState(host, 'readonly')];
     const errors = [unreadableErrors(element), constraintErrors(element)];
-    this.snapshot.set(JSON.stringify([attributes, states, errors, `${nativeValue(element)}`]));
+    this.snapshot.set(JSON.stringify([attributes, states, errors, `${nativeValue(host)}`]));
   }
 
   private validate(value: unknown, required: boolean): Errors {
@@ -151,6 +194,17 @@ export class ElementControl implements FieldControl {
     // A bound element is judged by its model's validators, as it would be without us.
     if (unreadable.length || this.connection.binding().models().length) return unreadable;
     return [...validateRequired(value, required), ...constraintErrors(this.element)];
+  }
+
+  /** Another library's directive that cannot read the text, such as a date picker's, leaves its model empty. */
+  private explain(error: NtValidationError): NtValidationError {
+    const entry = this.read(() => nativeValue(this.host));
+    const isUnread =
+      typeof entry === 'string' &&
+      entry !== '' &&
+      error.kind !== 'required' &&
+      this.connection.binding().value() == null;
+    return isUnread ? { ...error, unreadable: true } : error;
   }
 
   private readEarlyEntry(): EarlyEntry {
@@ -191,10 +245,12 @@ export class ElementControl implements FieldControl {
 }
 
 function hasState(element: HTMLElement, state: string): boolean {
-  return element.hasAttribute(state) || element.getAttribute(`aria-${state}`) === 'true';
+  if (element.hasAttribute(state) || element.getAttribute(`aria-${state}`) === 'true') return true;
+  const inputs = !NATIVE.test(element.tagName) && isGroupElement(element) ? inputsIn(element) : [];
+  return inputs.length > 0 && inputs.every((input) => input.hasAttribute(state));
 }
 
-function focusFromLabel({ target, currentTarget }: Event, control: HTMLElement): void {
+function focusFromLabel({ target, currentTarget }: Event, control: FieldControl): void {
   const isNative = (currentTarget as Element).hasAttribute('for');
   if (!isNative && !(target as Element).closest('a, button, input, select, textarea')) control.focus();
 }

@@ -1,8 +1,11 @@
+import { inputsIn, isGroupElement } from '../dom/focus';
 import { hasEntry } from '../wiring/hydration';
 
 /** What a native element holds, as far as `required` is concerned. */
 export function nativeValue(element: HTMLElement): unknown {
   const { type, checked, value } = element as HTMLInputElement;
+  const inputs = value === undefined && isGroupElement(element) ? inputsIn(element) : [];
+  if (inputs.length) return inputs.some(nativeValue);
   // A third party's element has no value that we can read, and so is never judged empty.
   return type === 'checkbox' || type === 'radio' ? checked : (value ?? true);
 }

@@ -41,7 +41,7 @@ function checkPlaces(field: Field): void {
   const { host, element } = field;
   const members = [...field.ownParts().map((part) => part.element), ...(element ? [element] : [])];
   for (const member of members) {
-    const around = member === host ? host : member.parentElement?.closest('.nt-field');
+    const around = member === host ? host : member.parentElement?.closest('.nt-field, .nt-fieldset');
     if (around && around !== host && Field.at(around)?.acting !== field.acting && isElement(host)) {
       report(102, member, `This is rendered inside one field, but has joined another. ${DECLARED_NOT_RENDERED}`);
     }
