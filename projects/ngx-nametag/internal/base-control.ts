@@ -63,10 +63,9 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
 
   ngOnInit(): void {
     const { field } = this;
-    if (field.element) return;
     // Checkboxes and radios come by the thousand, and save a directive each this way.
-    const element = (field.host as HTMLElement).firstElementChild as HTMLElement;
-    field.join({ element });
+    const element = field.element ?? ((field.host as HTMLElement).firstElementChild as HTMLElement);
+    if (!field.element) field.join({ element });
     keepEarlyEntry(field, element);
   }
 

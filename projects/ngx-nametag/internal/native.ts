@@ -1,17 +1,10 @@
-import { Directive, ElementRef, OnInit, inject } from '@angular/core';
-import { Field, keepEarlyEntry } from './core';
+import { Directive, ElementRef, inject } from '@angular/core';
+import { Field } from './core';
 
 /** Marks the native input in a ready-made control's template: the one that takes the id and the ARIA. */
 @Directive({ selector: '[ntNative]' })
-export class Native implements OnInit {
-  private readonly field = inject(Field);
-  private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-
+export class Native {
   constructor() {
-    this.field.join({ element: this.element });
-  }
-
-  ngOnInit(): void {
-    keepEarlyEntry(this.field, this.element);
+    inject(Field).join({ element: inject(ElementRef).nativeElement });
   }
 }

@@ -33,7 +33,8 @@ export class TextEntry implements OnInit {
   }
 
   ngOnInit(): void {
-    keepEarlyEntry(this.field, this.element);
+    // The control has done this for the field's own element, before it first drew to it.
+    if (this.element !== this.field.element) keepEarlyEntry(this.field, this.element);
   }
 
   protected startComposing(): void {
