@@ -56,3 +56,7 @@ export const ReadOnly: Story = {
 export const Disabled: Story = {
   args: { value: ['mentions'], disabled: true },
 };
+
+export const Segmented: Story = {
+  args: { appearance: 'segmented', value: ['mentions'] },
+};

@@ -13,9 +13,15 @@ import { CHECKBOX_GROUP, CheckboxOption } from './group-token';
   host: { class: 'nt-group', role: 'group', '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label) {
-      <span class="nt-label" [id]="field.id + '-label'" [textContent]="label"></span>
+      <span
+        class="nt-label"
+        [attr.data-nt-optional]="field.text('optional')"
+        [id]="field.id + '-label'"
+        [textContent]="label"
+      ></span>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint [textContent]="hint" />
     }
@@ -23,12 +29,14 @@ import { CHECKBOX_GROUP, CheckboxOption } from './group-token';
     @if (fieldErrors.messages().length) {
       <nt-errors />
     }
-    <ng-content />
+    <div class="nt-options" [attr.data-appearance]="appearance()"><ng-content /></div>
   `,
 })
 export class NtCheckboxGroup<T = unknown> extends BoundControl<T[]> implements FormValueControl<T[]> {
   /** In the order of ticking. Values that no checkbox stands for are kept. */
   readonly value = model<T[]>([]);
+  /** How the options are laid out: one under another, in a row, or as joined buttons. */
+  readonly appearance = input<'list' | 'inline' | 'segmented'>('list');
   /** Says whether two values are the same option. It is not called with null. */
   readonly compareWith = input<(a: T, b: T) => boolean>(Object.is);
 

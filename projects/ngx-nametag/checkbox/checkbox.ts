@@ -23,9 +23,15 @@ import { CHECKBOX_GROUP } from './group-token';
   template: `
     <input type="checkbox" (change)="edit($event.target.checked)" (blur)="leave()" />
     @if (label) {
-      <label class="nt-label" [for]="controlId()" [textContent]="label"></label>
+      <label
+        class="nt-label"
+        [attr.data-nt-optional]="field.text('optional')"
+        [for]="controlId()"
+        [textContent]="label"
+      ></label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint [textContent]="hint" />
     }

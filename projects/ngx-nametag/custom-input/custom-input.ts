@@ -1,9 +1,16 @@
-import { ChangeDetectionStrategy, Component, Input, WritableSignal, model } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  Input,
+  WritableSignal,
+  booleanAttribute,
+  input,
+  model,
+} from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import { BoundControl, Field, TextEntry, backWithSignal, drawTextAttributes } from 'ngx-nametag/internal';
-import { TEXT_ENGLISH } from './messages';
+import { BoundControl, ClearButton, Field, TextEntry, backWithSignal, drawTextAttributes } from 'ngx-nametag/internal';
 
 /**
  * A native text input with its label, hints and errors. Content marked `ntPrefix` or `ntSuffix`
@@ -12,13 +19,19 @@ import { TEXT_ENGLISH } from './messages';
 @Component({
   selector: 'nt-custom-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [NtErrors, NtHint, TextEntry],
+  imports: [ClearButton, NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label) {
-      <label class="nt-label" [for]="controlId()" [textContent]="label"></label>
+      <label
+        class="nt-label"
+        [attr.data-nt-optional]="field.text('optional')"
+        [for]="controlId()"
+        [textContent]="label"
+      ></label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint [textContent]="hint" />
     }
@@ -29,6 +42,9 @@ import { TEXT_ENGLISH } from './messages';
     <div class="nt-box">
       <ng-content select="[ntPrefix]" />
       <input class="nt-input" [attr.type]="type" [ntText]="value()" (ntTextChange)="edit($event)" (blur)="leave()" />
+      @if (clearable() && value()) {
+        <button ntClear [attr.aria-label]="field.text('clear')"></button>
+      }
       <ng-content select="[ntSuffix]" />
     </div>
   `,
@@ -44,6 +60,8 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   @Input() placeholder?: string | null;
   @Input() enterkeyhint?: string | null;
   @Input() autocapitalize?: string | null;
+  /** Shows a button that empties the box. */
+  readonly clearable = input(false, { transform: booleanAttribute });
 
   static {
     backWithSignal(this.prototype, [
@@ -59,7 +77,6 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
 
   constructor() {
     super();
-    this.field.messages = TEXT_ENGLISH;
   }
 
   protected get model(): WritableSignal<string> {

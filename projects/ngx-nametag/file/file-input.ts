@@ -40,9 +40,10 @@ import { readFiles, writeFiles } from './native-files';
   host: { '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label) {
-      <label class="nt-label" [for]="controlId()">{{ label }}</label>
+      <label class="nt-label" [attr.data-nt-optional]="field.text('optional')" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint>{{ hint }}</nt-hint>
     }

@@ -198,3 +198,10 @@ describe('nt-number-input', () => {
     expect(error.mock.calls.map(([text]) => text)).toEqual([expect.stringMatching(message)]);
   });
 });
+
+it('has no step buttons without `steppers`, and still steps by key', async () => {
+  const { user, control } = await start('steppers="false"', 1);
+  expect(screen.queryByRole('button')).toBeNull();
+  await user.type(box(), '{ArrowUp}');
+  expect(control.value).toBe(2);
+});

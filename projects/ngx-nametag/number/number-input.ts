@@ -1,8 +1,17 @@
-import { ChangeDetectionStrategy, Component, WritableSignal, computed, input, model } from '@angular/core';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  WritableSignal,
+  booleanAttribute,
+  computed,
+  input,
+  model,
+} from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
   BoundControl,
+  ClearButton,
   Field,
   MAX_TYPED_LENGTH,
   ParsedText,
@@ -12,12 +21,14 @@ import {
   injectLocale,
   isReplayed,
   leavesGroup,
+  optionalNumber,
   report,
   reportToSignalForms,
+  usable,
 } from 'ngx-nametag/internal';
 import { stepFrom } from './decimal';
 import { NUMBER_ENGLISH } from './messages';
-import { notationFor, optionalNumber, usable } from './settings';
+import { notationFor } from './settings';
 import { StepButton } from './step-button';
 
 const STEPS_BY_KEY: Record<string, number | undefined> = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 };
@@ -31,7 +42,7 @@ const isNumber = (value: unknown): value is number => Number.isFinite(value);
 @Component({
   selector: 'nt-number-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [NtErrors, NtHint, Posted, StepButton, TextEntry],
+  imports: [ClearButton, NtErrors, NtHint, Posted, StepButton, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   templateUrl: './number-input.html',
 })
@@ -50,6 +61,10 @@ export class NtNumberInput extends BoundControl<number | null> implements FormVa
   readonly placeholder = input<string | null>();
   /** A language tag, such as `de-CH`. It defaults to `LOCALE_ID`. */
   readonly locale = input<string | null>();
+  /** Shows a button that empties the box. */
+  readonly clearable = input(false, { transform: booleanAttribute });
+  /** Whether the − and + buttons show. The arrow keys step either way. */
+  readonly steppers = input(true, { transform: booleanAttribute });
 
   private readonly usedLocale = injectLocale(this.locale);
   // Compared by content, so that a new but equal format does not rewrite what is being typed.

@@ -14,6 +14,7 @@ import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
   BoundControl,
+  ClearButton,
   Field,
   TextEntry,
   backWithSignal,
@@ -33,13 +34,14 @@ const MAX_BOXES = 12;
 @Component({
   selector: 'nt-otp-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [NtErrors, NtHint, TextEntry],
+  imports: [ClearButton, NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label) {
-      <label class="nt-label" [for]="controlId()">{{ label }}</label>
+      <label class="nt-label" [attr.data-nt-optional]="field.text('optional')" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint>{{ hint }}</nt-hint>
     }
@@ -67,6 +69,9 @@ const MAX_BOXES = 12;
           (blur)="leave()"
         />
       </div>
+      @if (clearable() && value()) {
+        <button ntClear [attr.aria-label]="field.text('clear')"></button>
+      }
     </div>
   `,
 })
@@ -80,6 +85,8 @@ export class NtOtpInput extends BoundControl<string> implements FormValueControl
   @Input() enterkeyhint?: string | null;
   /** Emits a whole code once, when a person has typed, pasted or autofilled it. */
   readonly completed = output<string>();
+  /** Shows a button that empties the box. */
+  readonly clearable = input(false, { transform: booleanAttribute });
 
   static {
     backWithSignal(this.prototype, ['autocomplete', 'enterkeyhint']);

@@ -3,8 +3,10 @@ import {
   Component,
   Input,
   WritableSignal,
+  booleanAttribute,
   computed,
   effect,
+  input,
   linkedSignal,
   model,
 } from '@angular/core';
@@ -12,6 +14,7 @@ import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
   BoundControl,
+  ClearButton,
   Field,
   TextEntry,
   backWithSignal,
@@ -25,13 +28,14 @@ import { PASSWORD_ENGLISH } from './messages';
 @Component({
   selector: 'nt-password-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [NtErrors, NtHint, TextEntry],
+  imports: [ClearButton, NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label) {
-      <label class="nt-label" [for]="controlId()">{{ label }}</label>
+      <label class="nt-label" [attr.data-nt-optional]="field.text('optional')" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint>{{ hint }}</nt-hint>
     }
@@ -40,6 +44,7 @@ import { PASSWORD_ENGLISH } from './messages';
       <nt-errors />
     }
     <div class="nt-box" (focusout)="onFocusOut($event)">
+      <ng-content select="[ntPrefix]" />
       <!-- A spell checker may send revealed text to a server. Nor does a password belong in the server's HTML. -->
       <input
         class="nt-input"
@@ -50,6 +55,10 @@ import { PASSWORD_ENGLISH } from './messages';
         [ntText]="field.isServer ? '' : value()"
         (ntTextChange)="edit($event)"
       />
+      @if (clearable() && value()) {
+        <button ntClear [attr.aria-label]="field.text('clear')"></button>
+      }
+      <ng-content select="[ntSuffix]" />
       <button
         type="button"
         class="nt-button nt-password-toggle"
@@ -69,6 +78,8 @@ export class NtPasswordInput extends BoundControl<string> implements FormValueCo
   @Input() autocomplete?: string | null = 'current-password';
   @Input() placeholder?: string | null;
   @Input() enterkeyhint?: string | null;
+  /** Shows a button that empties the box. */
+  readonly clearable = input(false, { transform: booleanAttribute });
 
   static {
     backWithSignal(this.prototype, ['autocomplete', 'placeholder', 'enterkeyhint']);

@@ -1,4 +1,4 @@
-import { ChangeDetectionStrategy, Component, Input, WritableSignal, model } from '@angular/core';
+import { ChangeDetectionStrategy, Component, Input, WritableSignal, input, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { BoundControl, Field, OptionFields, backWithSignal, leavesGroup, setAttribute } from 'ngx-nametag/internal';
@@ -12,9 +12,15 @@ import { BoundControl, Field, OptionFields, backWithSignal, leavesGroup, setAttr
   host: { class: 'nt-group', role: 'radiogroup', '(focusout)': 'onFocusOut($event)' },
   template: `
     @if (label) {
-      <span class="nt-label" [id]="field.id + '-label'" [textContent]="label"></span>
+      <span
+        class="nt-label"
+        [attr.data-nt-optional]="field.text('optional')"
+        [id]="field.id + '-label'"
+        [textContent]="label"
+      ></span>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint [textContent]="hint" />
     }
@@ -22,12 +28,14 @@ import { BoundControl, Field, OptionFields, backWithSignal, leavesGroup, setAttr
     @if (fieldErrors.messages().length) {
       <nt-errors />
     }
-    <ng-content />
+    <div class="nt-options" [attr.data-appearance]="appearance()"><ng-content /></div>
   `,
 })
 export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormValueControl<T> {
   /** The `value` of the chosen radio. Null until there is one. */
   readonly value = model<T>(null as T);
+  /** How the options are laid out: one under another, in a row, or as joined buttons. */
+  readonly appearance = input<'list' | 'inline' | 'segmented'>('list');
   /** Says whether two values are the same option. It is not called with null. */
   @Input() compareWith: (a: NonNullable<T>, b: NonNullable<T>) => boolean = Object.is;
 

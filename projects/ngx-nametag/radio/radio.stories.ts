@@ -78,3 +78,19 @@ export const ProjectedParts: Story = {
       </nt-radio-group>`,
   }),
 };
+
+/** The options are still native radios. */
+export const Segmented: Story = {
+  args: { label: 'Period', appearance: 'segmented', value: 'week' },
+  render: (args) => ({
+    props: args,
+    template: `
+      <nt-radio-group ${argsToTemplate(args)}>
+        <nt-radio value="day" label="Day" />
+        <nt-radio value="week" label="Week" />
+        <nt-radio value="month" label="Month" />
+      </nt-radio-group>`,
+  }),
+};
+
+export const Inline: Story = { ...Segmented, args: { ...Segmented.args, appearance: 'inline' } };

@@ -17,6 +17,7 @@ import { NtRadioGroup } from './radio-group';
       <label class="nt-label" [for]="controlId()" [textContent]="label"></label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint [textContent]="hint" />
     }

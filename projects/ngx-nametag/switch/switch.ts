@@ -16,6 +16,7 @@ import { BoundControl, Checkable, Field } from 'ngx-nametag/internal';
       <label class="nt-label" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint>{{ hint }}</nt-hint>
     }

@@ -7,7 +7,9 @@ export { NtFieldHarness } from './harnesses/field-harness';
 export { NtFileInputHarness } from './harnesses/file-input-harness';
 export { NtCheckboxGroupHarness, NtRadioGroupHarness } from './harnesses/group-harnesses';
 export type { NtHarnessFilters } from './harnesses/queries';
+export { NtSliderHarness } from './harnesses/slider-harness';
 export {
+  NtColorInputHarness,
   NtCustomInputHarness,
   NtNumberInputHarness,
   NtOtpInputHarness,

@@ -3,6 +3,7 @@ import {
   Component,
   Input,
   WritableSignal,
+  booleanAttribute,
   computed,
   input,
   linkedSignal,
@@ -13,6 +14,7 @@ import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
   BoundControl,
+  ClearButton,
   Field,
   TextEntry,
   backWithSignal,
@@ -31,13 +33,14 @@ const SIZING_LENGTH = 20_000;
 @Component({
   selector: 'nt-textarea',
   changeDetection: ChangeDetectionStrategy.OnPush,
-  imports: [NtErrors, NtHint, TextEntry],
+  imports: [ClearButton, NtErrors, NtHint, TextEntry],
   providers: [UNIQUE_ID_PROVIDER, Field],
   template: `
     @if (label) {
-      <label class="nt-label" [for]="controlId()">{{ label }}</label>
+      <label class="nt-label" [attr.data-nt-optional]="field.text('optional')" [for]="controlId()">{{ label }}</label>
     }
     <ng-content select="[ntLabel]" />
+    <ng-content select="[ntLabelSuffix]" />
     @if (hint) {
       <nt-hint>{{ hint }}</nt-hint>
     }
@@ -46,6 +49,7 @@ const SIZING_LENGTH = 20_000;
       <nt-errors />
     }
     <div class="nt-box nt-textarea-box" [attr.data-text]="sizingText()">
+      <ng-content select="[ntPrefix]" />
       <textarea
         #box
         class="nt-input"
@@ -57,6 +61,10 @@ const SIZING_LENGTH = 20_000;
         (compositionstart)="speech.cancel()"
         (blur)="leave()"
       ></textarea>
+      @if (clearable() && value()) {
+        <button ntClear [attr.aria-label]="field.text('clear')"></button>
+      }
+      <ng-content select="[ntSuffix]" />
     </div>
     @if (hasLimit()) {
       <nt-hint class="nt-visually-hidden">{{ allowance() }}</nt-hint>
@@ -81,6 +89,8 @@ export class NtTextarea extends BoundControl<string> implements FormValueControl
   @Input() placeholder?: string | null;
   @Input() autocapitalize?: string | null;
   readonly spellcheck = input<boolean | 'true' | 'false' | null>();
+  /** Shows a button that empties the box. */
+  readonly clearable = input(false, { transform: booleanAttribute });
 
   static {
     backWithSignal(this.prototype, ['autocomplete', 'placeholder', 'autocapitalize']);

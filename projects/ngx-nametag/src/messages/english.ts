@@ -21,6 +21,10 @@ const length =
 /** The texts that every field needs. Each control brings those that only it needs. */
 export const ENGLISH: NtMessages = {
   errorPrefix: 'Error:',
+  // Follows the label of a field that needs no answer, under `data-nt-marker="optional"`.
+  optional: '(optional)',
+  // The name of the button that empties a box.
+  clear: (_, label) => `Clear ${label}`,
   invalid: 'Check this value',
   required: 'This field is required',
   email: 'Enter an email address, like name@example.com',

@@ -51,7 +51,11 @@ export class ControlAria {
     if (element === field.host && control.label) ids.push(`${field.id}-label`);
     const labels = field.parts().flatMap((part) => (part.role === 'label' ? part.element : NONE));
     const isLabelable = LABELABLE.test(element.tagName);
-    for (const label of labels) if (label.tagName === 'LABEL') setAttribute(label, 'for', isLabelable && id);
+    for (const label of labels) {
+      if (label.tagName === 'LABEL') setAttribute(label, 'for', isLabelable && id);
+      // The theme prints it where the layout asks for it.
+      setAttribute(label, 'data-nt-optional', field.text('optional'));
+    }
     // `aria-labelledby` overrides <label for>, so once anything needs it, every label is listed.
     if (!isLabelable || ids.length || labels.some((label) => label.tagName !== 'LABEL')) {
       ids.push(...labels.map((label) => ensureId(field, label)));

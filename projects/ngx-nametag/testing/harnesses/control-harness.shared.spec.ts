@@ -1,5 +1,6 @@
 import { FormControl, Validators } from '@angular/forms';
 import { NtCheckbox, NtCheckboxGroup } from 'ngx-nametag/checkbox';
+import { NtColorInput } from 'ngx-nametag/color';
 import { NtCombobox } from 'ngx-nametag/combobox';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
 import { NtDateInput } from 'ngx-nametag/date';
@@ -8,6 +9,7 @@ import { NtNumberInput } from 'ngx-nametag/number';
 import { NtOtpInput } from 'ngx-nametag/otp';
 import { NtPasswordInput } from 'ngx-nametag/password';
 import { NtRadio, NtRadioGroup } from 'ngx-nametag/radio';
+import { NtSlider } from 'ngx-nametag/slider';
 import { NtSwitch } from 'ngx-nametag/switch';
 import * as testing from 'ngx-nametag/testing';
 import { NtTextarea } from 'ngx-nametag/textarea';
@@ -25,6 +27,9 @@ const CASES = [
   { tag: 'password-input', imports: [NtPasswordInput], harness: testing.NtPasswordInputHarness, entry: ' s3cret' },
   { tag: 'otp-input', imports: [NtOtpInput], harness: testing.NtOtpInputHarness, entry: '123456' },
   { tag: 'number-input', imports: [NtNumberInput], harness: testing.NtNumberInputHarness, entry: '-1.5', model: -1.5 },
+  { tag: 'color-input', imports: [NtColorInput], harness: testing.NtColorInputHarness, entry: 'f80', model: '#ff8800' },
+  { tag: 'slider', imports: [NtSlider], harness: testing.NtSliderHarness, entry: 30 },
+  { tag: 'slider', imports: [NtSlider], attributes: 'range', harness: testing.NtSliderHarness, entry: [30, 40] },
   { tag: 'date-input', imports: [NtDateInput], harness: testing.NtDateInputHarness, entry: date, model: '2024-11-03' },
   {
     tag: 'radio-group',

@@ -2,8 +2,9 @@ import { TestElement } from '@angular/cdk/testing';
 import { filter, indexOfText, textsOf } from './queries';
 import { TextHarness } from './text-harnesses';
 
-const READY_MADE = `checkbox checkbox-group combobox custom-input date-input file-input number-input otp-input
-  password-input radio radio-group switch textarea`.split(/\s+/);
+const READY_MADE =
+  `checkbox checkbox-group color-input combobox custom-input date-input file-input number-input otp-input
+  password-input radio radio-group slider switch textarea`.split(/\s+/);
 
 const TEXT_BOX = 'textarea, input:not([type="checkbox"]):not([type="radio"]):not([type="file"])';
 

@@ -1,6 +1,12 @@
+import { NtColorInput } from 'ngx-nametag/color';
 import { NtNumberInput } from 'ngx-nametag/number';
 import { NtPasswordInput } from 'ngx-nametag/password';
-import { NtNumberInputHarness, NtPasswordInputHarness, NtTextareaHarness } from 'ngx-nametag/testing';
+import {
+  NtColorInputHarness,
+  NtNumberInputHarness,
+  NtPasswordInputHarness,
+  NtTextareaHarness,
+} from 'ngx-nametag/testing';
 import { NtTextarea } from 'ngx-nametag/textarea';
 import { load } from '../../test-support/harness-loader';
 
@@ -36,4 +42,11 @@ it('steps a number, and types what is none', async () => {
     'lots',
     [expect.stringMatching(/^Enter a number/)],
   ]);
+});
+
+it('picks a colour with the swatch', async () => {
+  const { loader } = await load('<nt-color-input label="Ink" />', [NtColorInput]);
+  const ink = await loader.getHarness(NtColorInputHarness);
+  await ink.pick('#102030');
+  expect(await ink.getValue()).toBe('#102030');
 });

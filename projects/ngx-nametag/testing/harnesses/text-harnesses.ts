@@ -19,6 +19,19 @@ export class NtCustomInputHarness extends TextHarness {
   static hostSelector = 'nt-custom-input';
 }
 
+export class NtColorInputHarness extends TextHarness {
+  static hostSelector = 'nt-color-input';
+
+  /** Picks a colour, given as `#rrggbb`, with the swatch. */
+  async pick(color: string): Promise<void> {
+    await this.assertEditable();
+    const [swatch] = await this.own('.nt-color-swatch');
+    await swatch.setInputValue(color);
+    await swatch.dispatchEvent('input');
+    await swatch.dispatchEvent('change');
+  }
+}
+
 export class NtOtpInputHarness extends TextHarness {
   static hostSelector = 'nt-otp-input';
 }

@@ -1,0 +1,1 @@
+export { NtColorInput } from './color-input';

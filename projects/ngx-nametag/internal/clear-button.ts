@@ -1,0 +1,29 @@
+import { Directive, inject } from '@angular/core';
+import { Field, isReplayed } from './core';
+
+/** A button that empties the field's text box just as typing would. Render it only while there is text. */
+@Directive({
+  selector: 'button[ntClear]',
+  host: {
+    type: 'button',
+    class: 'nt-clear',
+    '[hidden]': 'field.disabled() || field.readonly()',
+    '(mousedown)': 'keepFocus($event)',
+    '(click)': 'clear()',
+  },
+})
+export class ClearButton {
+  protected readonly field = inject(Field);
+
+  /** A blur could show an error, which would move the button from under the pointer. */
+  protected keepFocus(event: MouseEvent): void {
+    if (!isReplayed(event)) event.preventDefault();
+  }
+
+  protected clear(): void {
+    const box = this.field.element as HTMLInputElement;
+    box.focus();
+    box.value = '';
+    box.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+}

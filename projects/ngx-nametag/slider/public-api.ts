@@ -1,0 +1,1 @@
+export { NtSlider } from './slider';
