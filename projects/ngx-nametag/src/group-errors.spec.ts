@@ -1,13 +1,13 @@
 import { Directive, signal } from '@angular/core';
 import { AbstractControl, FormArray, FormControl, FormGroup, NG_VALIDATORS, Validators } from '@angular/forms';
 import { form, minLength, required, validate } from '@angular/forms/signals';
-import { screen } from '@testing-library/dom';
+import { screen, waitFor } from '@testing-library/dom';
 import { NtFieldset, provideNtMessages } from 'ngx-nametag';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
 import { NtErrorSummary } from 'ngx-nametag/error-summary';
 import { change, mount } from '../test-support/mount';
 import { summaryLines } from '../test-support/wrapper-suite';
-import { FIELD } from '../test-support/wrappers';
+import { FIELD, VALUE_CONTROL } from '../test-support/wrappers';
 import { assertWiring } from '../testing/wiring/assert-wiring';
 
 const box = (label: string) => screen.getByLabelText<HTMLInputElement>(label);
@@ -359,5 +359,53 @@ describe('a fieldset', () => {
     await change(() => root.querySelector('form')!.reset());
     expect(fieldset()).not.toHaveAttribute('data-invalid');
     expect(group.value).toEqual({ contact: { phone: null, email: null } });
+  });
+});
+
+describe('a fieldset in the view of a bound component', () => {
+  it("shows that binding's error, and leaves the fields inside alone", async () => {
+    const name = VALUE_CONTROL.create(
+      {
+        imports: [NtCustomInput, NtFieldset],
+        model: 'value',
+        template: () => `
+          <fieldset ntFieldset>
+            <legend>Name</legend><nt-custom-input label="First" /><nt-custom-input label="Last" />
+          </fieldset>`,
+      },
+      '',
+    );
+    const { user } = await start(
+      '[formGroup]="group"',
+      '<app-answer formControlName="name" />',
+      () => ({ group: new FormGroup({ name: new FormControl(null, Validators.required) }) }),
+      { imports: [name, NtErrorSummary] },
+    );
+    await user.click(send());
+    expect(summaryLines()).toEqual(['Name: This field is required']);
+    expect(fieldset()).toHaveAccessibleDescription('Error: This field is required');
+    expect(box('First')).not.toHaveAttribute('aria-invalid');
+  });
+});
+
+describe('the input through which focus enters a fieldset', () => {
+  it('repeats its hint, and the others do not while focus is inside', async () => {
+    const { user } = await start(
+      '[formGroup]="group"',
+      `<fieldset ntFieldset>
+        ${CONTACT_PARTS}
+        <nt-custom-input label="Phone" formControlName="phone" /><nt-custom-input label="Email" formControlName="email" />
+      </fieldset>`,
+      () => ({ group: contact() }),
+    );
+    const described = () => ['Phone', 'Email'].filter((name) => box(name).hasAttribute('aria-describedby'));
+    expect(described()).toEqual(['Phone', 'Email']);
+    await user.tab();
+    await waitFor(() => expect(described()).toEqual(['Phone']));
+    expect(box('Phone')).toHaveAccessibleDescription('We use one of them');
+    await user.tab();
+    await waitFor(() => expect(described()).toEqual([]));
+    await user.tab();
+    await waitFor(() => expect(described()).toEqual(['Phone', 'Email']));
   });
 });

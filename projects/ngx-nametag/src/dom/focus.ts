@@ -24,6 +24,14 @@ export function inputsIn(container: Element): HTMLElement[] {
   return tabStopsIn(container).filter((stop) => stop.matches(TAKES_ENTRY));
 }
 
+/** Where Tab and Shift+Tab enter a group, and its first input. Among radios, that may be any of the set. */
+export function endsOf(group: HTMLElement): HTMLElement[] {
+  const stops = tabStopsIn(group).filter((stop) => !stop.matches(':disabled'));
+  const ends = [stops[0], stops.find((stop) => stop.matches(TAKES_ENTRY)), stops.at(-1)];
+  const sets = ends.flatMap((end) => (end && isRadio(end) ? (end.getAttribute('name') ?? []) : []));
+  return stops.filter((stop) => ends.includes(stop) || sets.includes(stop.getAttribute('name') ?? ''));
+}
+
 /** Whether an element is rendered where a person can get at it. Scrolling does not matter. */
 export function isShown(element: HTMLElement): boolean {
   if (!element.isConnected || element.closest('[hidden], [inert], dialog:not([open])')) return false;

@@ -1,8 +1,8 @@
 import { ElementRef, Injector, afterRenderEffect, computed, inject, signal, untracked } from '@angular/core';
-import { FormRoot } from '@angular/forms/signals';
 import { Model } from '../binding/binding';
 import { NONE, sameItems } from '../binding/lists';
-import { groupsAround, isTree } from '../binding/models';
+import { GROUPS_AROUND, isTree } from '../binding/models';
+import { Errors } from '../binding/validation-error';
 import { Field } from '../field/field';
 import { isDescription } from '../field/part';
 import { NtMessages } from '../messages/messages';
@@ -35,7 +35,7 @@ export class FormProblems {
 
   private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
-  private readonly formRoot = inject(FormRoot, { self: true, optional: true });
+  private readonly findGroups = inject(GROUPS_AROUND, { self: true });
   private readonly listedFields = signal<readonly Field[]>(NONE, { equal: sameItems });
   private readonly hosts = signal<Hosts>(new Map());
   private readonly known = new WeakMap<Field | Model, ProblemSource>();
@@ -43,7 +43,7 @@ export class FormProblems {
     injector: this.injector,
     model: this.model,
     departed: this.fields.departed,
-    fields: this.listedFields,
+    errorsOf: (model) => this.errorsOfStray(model),
     sources: this.sources,
     groupsAround: (model) => this.groupsAround(model),
     hostOf: (model) => hostOf(model, this.hosts()),
@@ -75,12 +75,15 @@ export class FormProblems {
   /** Finds the sources. Call it after a render. A reactive caller runs again when a field comes, goes or moves. */
   collect(): void {
     const cause = this.cause();
+    this.server.received();
     const fields = cause ? this.fields.all() : NONE;
-    if (cause === 'submit') this.hosts.set(this.findHosts());
-    const models = cause === 'submit' ? this.strayModels(fields, untracked(this.hosts)) : NONE;
+    untracked(() => this.server.assign(fields));
+    const refused = [...untracked(this.server.ofStrays).keys()];
+    if (cause === 'submit' || refused.length) this.hosts.set(this.findHosts());
+    const failing = cause === 'submit' ? this.strayModels(fields, untracked(this.hosts)) : NONE;
+    const models = new Set([...failing, ...refused]);
     untracked(() => {
       this.listedFields.set(fields);
-      this.server.assign(fields);
       if (cause === 'submit') for (const field of fields) this.catchUp(field);
       const sources = [...fields, ...models].map((subject) => this.sourceOf(subject));
       this.sources.set(cause ? this.inOrder([...sources, this.ofServer]) : NONE);
@@ -110,6 +113,11 @@ export class FormProblems {
   /** One of the summary's texts. */
   text(kind: string, translation: { readonly injector: Injector; readonly defaults: NtMessages }): string {
     return translate({ kind }, translation);
+  }
+
+  private errorsOfStray(model: Model): Errors {
+    const ofServer = this.server.errorsOf(model);
+    return ofServer.length || this.cause() !== 'submit' ? ofServer : strayErrors(model, this.listedFields);
   }
 
   private findHosts(): Hosts {
@@ -143,7 +151,7 @@ export class FormProblems {
   }
 
   private groupsAround(model: Model): Model[] {
-    const groups = groupsAround(model, this.formRoot?.fieldTree());
+    const groups = this.findGroups(model);
     return isTree(model) ? groups : groups.reverse();
   }
 

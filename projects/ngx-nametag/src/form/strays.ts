@@ -22,7 +22,8 @@ export interface StrayContext {
   readonly injector: Injector;
   readonly model: FormModel;
   readonly departed: DepartedFields;
-  fields(): readonly Field[];
+  /** The server's errors for a model, or else those that a submit has found. */
+  errorsOf(model: Model): Errors;
   sources(): readonly ProblemSource[];
   /** From the form's own model inwards. */
   groupsAround(model: Model): readonly Model[];
@@ -54,7 +55,7 @@ export class Stray implements ProblemSource {
     if (host) return holdsSeveral(host) ? 'general' : 'foreign';
     if (!isGroup(this.model)) return 'absent';
     // A form may have hundreds of groups, so only one that is at fault looks through the fields.
-    return !errorsOf(this.model).length || !this.path() || this.place() ? 'general' : 'absent';
+    return !this.form.errorsOf(this.model).length || !this.path() || this.place() ? 'general' : 'absent';
   }
 
   models(): readonly Model[] {
@@ -73,7 +74,7 @@ export class Stray implements ProblemSource {
 
   private findLines(): readonly string[] {
     const { model, form } = this;
-    const errors = strayErrors(model, form.fields);
+    const errors = form.errorsOf(model);
     if (!errors.length) return NONE;
     // Its group tells when it is removed.
     if (!isTree(model) && model.parent) watch(model.parent).read();
@@ -88,7 +89,7 @@ export class Stray implements ProblemSource {
   private ofForeign(host: HTMLElement, errors: Errors): readonly string[] {
     const { element } = placeOfHost(host);
     const label = controlName(element, host) || this.knownLabel();
-    const shown = shownErrors(element);
+    const shown = errors[0].kind === 'server' ? NONE : shownErrors(element);
     if (shown.length) return shown.map((message) => withLabel(this.form.injector, label, message));
     // A date picker that cannot read its text also reports that it has no value.
     const hasText = errors.length > 1 && !!(element as HTMLInputElement).value;
@@ -106,7 +107,7 @@ export class Stray implements ProblemSource {
     const { injector, departed } = this.form;
     const written = departed.wordingOf(this.model)?.messages;
     const inWords = (error: NtValidationError): string =>
-      (written?.get(error.kind) ?? written?.get('')) ||
+      (error.kind !== 'server' && (written?.get(error.kind) ?? written?.get(''))) ||
       ownMessage(error) ||
       translate(error, { injector, label: () => label });
     return errors.map((error) => withLabel(injector, label, inWords(error)));

@@ -47,13 +47,13 @@ export class NtFieldset<T = unknown> implements OnInit, AfterContentChecked, Aft
   private readonly host = this.field.host as HTMLFieldSetElement;
   private readonly isDisabled = signal(false);
   private readonly value = new FieldsetValue(this.field, () => (this.ntFieldset() as FieldTree<unknown>) || undefined);
-  private readonly description = new EntryDescription(this.field);
+  private readonly description = new EntryDescription(this.field, this.host);
   private readonly wiring = new Wiring(this.field, () => undefined);
 
   constructor() {
     const { field, host, value } = this;
     field.join({ element: host, control: { disabled: this.isDisabled, focus: (options) => this.focus(options) } });
-    host.addEventListener('focusin', (event) => untracked(() => this.onFocusIn(event)));
+    host.addEventListener('focusin', () => untracked(() => value.binding().enter()));
     for (const type of ['input', 'change']) host.addEventListener(type, () => value.errors.server()?.dismiss());
     onLeaving(host, () => value.binding().leave());
   }
@@ -74,17 +74,10 @@ export class NtFieldset<T = unknown> implements OnInit, AfterContentChecked, Aft
   /** Focuses the first input inside, or else the first button. */
   focus(options?: FocusOptions): void {
     focusInside(this.host, options);
-    // Focus may have been inside already.
-    this.description.enterAt(focusTargetOf(this.host));
+    this.description.giveTo(focusTargetOf(this.host));
   }
 
   protected hasMessages(): boolean {
     return this.value.errors.messages().length > 0;
-  }
-
-  private onFocusIn({ target, relatedTarget }: FocusEvent): void {
-    this.value.binding().enter();
-    if (this.host.contains(relatedTarget as Node | null)) this.description.moveTo(target as Element);
-    else this.description.enterAt(target as Element);
   }
 }
