@@ -85,7 +85,9 @@ export class FormModel {
   /** What a dotted path leads to, from the model of the form's own directive. */
   at(path: string): Model | undefined {
     const childOf = (tree: FieldTree<unknown> | undefined, key: string): FieldTree<unknown> | undefined =>
-      tree && Object.hasOwn(Object(tree().value()), key) ? (tree as Record<string, FieldTree<unknown>>)[key] : undefined;
+      tree && Object.hasOwn(Object(tree().value()), key)
+        ? (tree as Record<string, FieldTree<unknown>>)[key]
+        : undefined;
     return this.container?.control?.get(path) ?? path.split('.').reduce(childOf, this.tree());
   }
 

@@ -17,14 +17,24 @@ const link = () => document.querySelector('nt-error-summary a')!;
 const notices = () => Array.from(document.querySelectorAll('.nt-form-error'), (notice) => notice.textContent);
 const mistakes = () => jest.spyOn(console, 'error').mockImplementation();
 
-async function start<T extends object>(attributes: string, content: string, members: () => T, more: Parameters<typeof mount>[1] = {}) {
+async function start<T extends object>(
+  attributes: string,
+  content: string,
+  members: () => T,
+  more: Parameters<typeof mount>[1] = {},
+) {
   const announce = jest.fn();
   const page = await mount(
     `<form ntForm ${attributes} [serverErrors]="errors()" (ntSubmit)="sent()">${content}<button>Send</button></form>`,
     {
       imports: [NtCustomInput, NtErrorSummary, ...(more.imports ?? [])],
       providers: [more.providers ?? [], { provide: LiveAnnouncer, useValue: { announce } }],
-      members: () => ({ errors: signal<NtServerErrors | null>(null), open: signal(false), sent: jest.fn(), ...members() }),
+      members: () => ({
+        errors: signal<NtServerErrors | null>(null),
+        open: signal(false),
+        sent: jest.fn(),
+        ...members(),
+      }),
     },
   );
   return { ...page, spoken: () => announce.mock.calls.map(([message]) => message) };
@@ -32,7 +42,12 @@ async function start<T extends object>(attributes: string, content: string, memb
 
 const reactive = () => ({ group: new FormGroup({ billing: new FormGroup({ vatNo: needed() }) }) });
 const WAYS = [
-  { name: 'Reactive Forms', root: '[formGroup]="group"', bind: '[formControl]="group.controls.billing.controls.vatNo"', members: reactive },
+  {
+    name: 'Reactive Forms',
+    root: '[formGroup]="group"',
+    bind: '[formControl]="group.controls.billing.controls.vatNo"',
+    members: reactive,
+  },
   {
     name: 'Signal Forms',
     root: '[formRoot]="tree"',
@@ -161,7 +176,9 @@ describe("a group's error", () => {
 
   it('with no words waits until no field inside shows one, and then leads to the first', async () => {
     const group = new FormGroup({ home: new FormGroup({ town: needed() }, () => ({ odd: true })) });
-    const { user } = await start('[formGroup]="group"', `${SUMMARY}<div formGroupName="home">${TOWN}</div>`, () => ({ group }));
+    const { user } = await start('[formGroup]="group"', `${SUMMARY}<div formGroupName="home">${TOWN}</div>`, () => ({
+      group,
+    }));
     await user.click(send());
     expect(summaryLines()).toEqual(['Town: This field is required']);
     await user.type(box('Town'), 'a{Enter}');
@@ -171,7 +188,10 @@ describe("a group's error", () => {
   });
 
   it('is named by its key where nothing of the group has been made', async () => {
-    const group = new FormGroup({ extraGuests: new FormArray([], Validators.required), pets: new FormArray([needed()]) });
+    const group = new FormGroup({
+      extraGuests: new FormArray([], Validators.required),
+      pets: new FormArray([needed()]),
+    });
     const { user } = await start('[formGroup]="group"', SUMMARY, () => ({ group }));
     await user.click(send());
     expect(summaryLines()).toEqual(['Extra guests: This field is required', 'Pets 1: This field is required']);

@@ -29,7 +29,10 @@ const wrapper = () =>
 it.each([
   ['a ready-made control', '<nt-custom-input label="Name" [formControl]="name"><app-part /></nt-custom-input>'],
   ['a wrapper', '<app-answer [formControl]="name"><app-part /></app-answer>'],
-  ['an nt-field', '<nt-field><label ntLabel>Name</label><app-part /><nt-errors /><input ntControl [formControl]="name" /></nt-field>'],
+  [
+    'an nt-field',
+    '<nt-field><label ntLabel>Name</label><app-part /><nt-errors /><input ntControl [formControl]="name" /></nt-field>',
+  ],
 ])("gives an app's part the state of %s, with the errors that show", async (_, template) => {
   const name = new FormControl('', [Validators.required, Validators.minLength(3)]);
   const { user } = await mount(template, { imports: [NtCustomInput, OwnPart, wrapper()], members: () => ({ name }) });
