@@ -33,7 +33,7 @@ const config: StorybookConfig = {
         ['Submitting', 'Error summary', 'Messages', 'Revealed content'],
         '*',
         'Manual',
-        ['Overview', 'Getting started', 'Fields', 'Controls', 'Forms', 'Messages'],
+        ['Overview', 'Getting started', 'Fields', 'Forms', 'Messages'],
       ],
     },
   ],

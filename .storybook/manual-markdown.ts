@@ -1,3 +1,4 @@
+import { controlManuals } from './control-manuals';
 import { manualId } from './manual-ids';
 
 const images = import.meta.glob<string>('../docs/**/*.{gif,png,svg,webp}', {
@@ -11,7 +12,9 @@ function resolve(target: string, from: string): string | undefined {
   if (/^(#|[a-z]+:)/.test(target)) return target;
   const { pathname, hash } = new URL(target, `file:///${from}`);
   if (!/^\/(README|docs\/.+)\.md$/.test(pathname)) return images[`..${pathname}`];
-  return `./?path=/docs/${manualId(pathname.slice(1))}--docs${hash}`;
+  const path = pathname.slice(1);
+  const id = controlManuals.find((manual) => manual.path === path)?.id ?? manualId(path);
+  return `./?path=/docs/${id}--docs${hash}`;
 }
 
 function rewriteProse(prose: string, from: string): string {

@@ -1,11 +1,19 @@
 import type { Preview } from '@storybook/angular-vite';
+import { createElement, type ComponentProps, lazy, Suspense } from 'react';
 import '../projects/ngx-nametag/styles/theme.css';
 import './preview.css';
-import { ThemedDocs, withThemeAndDirection } from './theme';
+import { ownInputsFirst } from './own-inputs-first';
+import { plainSource } from './plain-source';
+import { withThemeAndDirection } from './theme';
+
+// Storybook's docs blocks are large, and a story that is opened alone needs none of them.
+const Container = lazy(async () => ({ default: (await import('./docs-page')).ThemedContainer }));
+const Page = lazy(async () => ({ default: (await import('./docs-page')).Page }));
 
 const preview: Preview = {
   tags: ['autodocs'],
   decorators: [withThemeAndDirection],
+  argTypesEnhancers: [ownInputsFirst],
   initialGlobals: { theme: 'system', direction: 'ltr' },
   globalTypes: {
     theme: {
@@ -33,7 +41,13 @@ const preview: Preview = {
   parameters: {
     backgrounds: { disable: true },
     controls: { expanded: true },
-    docs: { container: ThemedDocs, codePanel: true },
+    docs: {
+      container: (props: ComponentProps<typeof Container>) =>
+        createElement(Suspense, null, createElement(Container, props)),
+      page: () => createElement(Page),
+      source: { transform: plainSource },
+      codePanel: true,
+    },
   },
 };
 

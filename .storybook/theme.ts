@@ -1,9 +1,6 @@
-import { DocsContainer, type DocsContainerProps } from '@storybook/addon-docs/blocks';
 import type { Decorator } from '@storybook/angular-vite';
-import { createElement, type PropsWithChildren, type ReactElement, useSyncExternalStore } from 'react';
 import { GLOBALS_UPDATED, SET_GLOBALS } from 'storybook/internal/core-events';
 import { addons } from 'storybook/preview-api';
-import { themes } from 'storybook/theming';
 
 const root = document.documentElement;
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
@@ -29,21 +26,15 @@ export const withThemeAndDirection: Decorator = (story, { canvasElement, globals
   return story();
 };
 
-function isDark(): boolean {
+export function isDark(): boolean {
   return root.style.colorScheme === 'dark' || (root.style.colorScheme !== 'light' && systemIsDark.matches);
 }
 
-function onThemeChange(notify: () => void): () => void {
+export function onThemeChange(notify: () => void): () => void {
   channel.on(GLOBALS_UPDATED, notify);
   systemIsDark.addEventListener('change', notify);
   return () => {
     channel.off(GLOBALS_UPDATED, notify);
     systemIsDark.removeEventListener('change', notify);
   };
-}
-
-/** Storybook's docs page, in the theme that the toolbar chose. */
-export function ThemedDocs(props: PropsWithChildren<DocsContainerProps>): ReactElement {
-  const dark = useSyncExternalStore(onThemeChange, isDark);
-  return createElement(DocsContainer, { ...props, theme: dark ? themes.dark : themes.light });
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, openStory, storybookTest as test } from '../e2e/support';
 
@@ -28,6 +28,37 @@ test.describe('Storybook', () => {
       expect(links.filter((link) => !ids.includes(/path=\/\w+\/([^#&]+)/.exec(link)?.[1]))).toEqual([]);
     });
   }
+
+  test('has one page for each control in the manual', () => {
+    const titles = entries().flatMap(({ type, title }) => (type === 'docs' ? [title] : []));
+    for (const path of globSync(join(__dirname, '../../../docs/controls/*.md'))) {
+      const [, heading] = /^# (.+)/.exec(readFileSync(path, 'utf8'));
+      expect(titles.filter((title) => title.endsWith(`/${heading}`))).toEqual([`Controls/${heading}`]);
+    }
+  });
+
+  test('opens a control’s page with a live example and its code, and lists its own inputs first', async ({ page }) => {
+    await page.goto('/iframe.html?viewMode=docs&id=controls-number--docs&globals=a11y.manual:!true');
+    const example = page.locator('.docs-story').first();
+    await example.getByRole('textbox').press('ArrowUp');
+    await expect(example.getByRole('textbox')).toHaveValue('3');
+    await expect(page.locator('.sbdocs-content pre').first()).toContainText('label="Number of tickets"');
+    await expect(page.getByRole('heading', { name: 'What it reads' })).toBeVisible();
+
+    await page.getByText('Try its inputs').click();
+    const names = page.locator('.docblock-argstable-body td:first-child');
+    await expect(names).toContainText(['format', 'step', 'aria-describedby', 'label']);
+    await page.locator('[name=label]').fill('Seats');
+    await expect(example.getByRole('textbox', { name: 'Seats' })).toBeVisible();
+  });
+
+  test('opens with a whole form at work', async ({ page }) => {
+    await page.goto('/');
+    const form = page.frameLocator('#storybook-preview-iframe').locator('app-whole-form');
+    await form.getByRole('button', { name: 'Book' }).click();
+    await form.getByRole('link', { name: 'Enter your name' }).click();
+    await expect(form.getByRole('textbox', { name: 'Full name' })).toBeFocused();
+  });
 
   test('keeps a story readable when the chosen theme is not the system’s', async ({ page }) => {
     for (const [colorScheme, theme] of [

@@ -1,7 +1,6 @@
 import { argsToTemplate, moduleMetadata, type Meta, type StoryObj } from '@storybook/angular-vite';
 import { NtCheckbox, NtCheckboxGroup } from 'ngx-nametag/checkbox';
 
-/** Checkboxes that share one array. See the [reference](?path=/docs/manual-controls-checkbox--docs). */
 const meta: Meta<NtCheckboxGroup> = {
   title: 'Controls/Checkbox group',
   component: NtCheckboxGroup,

@@ -2,7 +2,6 @@ import { argsToTemplate, moduleMetadata, type Meta, type StoryObj } from '@story
 import { NtError, NtHint, NtLabel } from 'ngx-nametag';
 import { NtCheckbox } from 'ngx-nametag/checkbox';
 
-/** A native checkbox with its label, hints and errors. See the [reference](?path=/docs/manual-controls-checkbox--docs). */
 const meta: Meta<NtCheckbox> = {
   title: 'Controls/Checkbox',
   component: NtCheckbox,

@@ -7,7 +7,6 @@ const CITIES = [
   ...['Montréal', 'Mumbai', 'Nairobi', 'Osaka', 'Oslo', 'Reykjavík', 'São Paulo', 'Seoul', 'Tromsø', 'Zürich'],
 ];
 
-/** A searchable choice of one option or several. See the [reference](?path=/docs/manual-controls-combobox--docs). */
 const meta: Meta<NtCombobox<string, unknown>> = {
   title: 'Controls/Combobox',
   component: NtCombobox,

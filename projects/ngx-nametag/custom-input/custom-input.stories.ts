@@ -1,7 +1,6 @@
 import { argsToTemplate, type Meta, type StoryObj } from '@storybook/angular-vite';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
 
-/** A native text input with its label, hints and errors. See the [reference](?path=/docs/manual-controls-custom-input--docs). */
 const meta: Meta<NtCustomInput> = {
   title: 'Controls/Custom input',
   component: NtCustomInput,

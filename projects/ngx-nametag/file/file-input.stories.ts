@@ -1,7 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/angular-vite';
 import { NtFileInput } from 'ngx-nametag/file';
 
-/** A native file input with a drop zone and a list. See the [reference](?path=/docs/manual-controls-file--docs). */
 const meta: Meta<NtFileInput> = {
   title: 'Controls/File input',
   component: NtFileInput,

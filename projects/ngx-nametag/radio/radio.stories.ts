@@ -2,7 +2,6 @@ import { argsToTemplate, moduleMetadata, type Meta, type StoryObj } from '@story
 import { NtError, NtHint, NtLabel } from 'ngx-nametag';
 import { NtRadio, NtRadioGroup } from 'ngx-nametag/radio';
 
-/** Native radios that share one value. See the [reference](?path=/docs/manual-controls-radio--docs). */
 const meta: Meta<NtRadioGroup> = {
   title: 'Controls/Radio group',
   component: NtRadioGroup,
