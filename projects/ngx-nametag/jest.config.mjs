@@ -13,6 +13,9 @@ const common = {
 
 export default {
   testTimeout: 30_000,
+  // A worker ends with well over a gigabyte, and freeing that can outlast Jest's half second. One that leaks a handle
+  // never ends, and is still reported.
+  workerGracefulExitTimeout: 10_000,
   projects: [
     {
       ...common,
