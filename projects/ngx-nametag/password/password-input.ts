@@ -59,8 +59,10 @@ import { PASSWORD_ENGLISH } from './messages';
         <button ntClear [attr.aria-label]="field.text('clear')"></button>
       }
       <ng-content select="[ntSuffix]" />
+      <!-- Without a tabindex, Safari gives a clicked button no focus, and the click would count as leaving the field. -->
       <button
         type="button"
+        tabindex="0"
         class="nt-button nt-password-toggle"
         [attr.aria-controls]="controlId()"
         [attr.aria-label]="field.text(revealed() ? 'passwordHideLabel' : 'passwordShowLabel')"
