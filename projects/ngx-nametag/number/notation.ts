@@ -88,7 +88,8 @@ export class NumberNotation {
   /** Writes a finite number in the first format that reads back as that number, so nothing is rounded away. */
   write(value: number): string {
     for (const [i, format] of this.formats.entries()) {
-      const text = (this.formatters[i] ??= new Intl.NumberFormat(this.locale, format)).format(value || 0);
+      this.formatters[i] ??= new Intl.NumberFormat(this.locale, format);
+      const text = this.formatters[i].format(value || 0);
       if (this.read(text).value === value) return text;
     }
     const [mantissa, exponent] = value.toExponential().split('e');

@@ -43,7 +43,9 @@ test('ng add offers the base, and a second run changes nothing', async () => {
 });
 
 test('ng add keeps the app’s CDK version and its own import of the theme', async () => {
-  const tree = edit(await workspace('shop'), 'package.json', (json) => (json.dependencies['@angular/cdk'] = '22.3.1'));
+  const tree = edit(await workspace('shop'), 'package.json', (json) => {
+    json.dependencies['@angular/cdk'] = '22.3.1';
+  });
   tree.overwrite(OWN, `@import '${THEME}';`);
   const after = await ngAdd(tree);
   assert.deepEqual(buildOf(after).options.styles, [OWN]);

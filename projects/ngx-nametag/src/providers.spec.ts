@@ -52,7 +52,8 @@ async function leave(label) {
 class CountedIds {
   private count = 0;
   next() {
-    return `own-${++this.count}`;
+    this.count++;
+    return `own-${this.count}`;
   }
 }
 
@@ -69,7 +70,12 @@ const GENERATORS = {
     useFactory: () => {
       const prefix = inject(PREFIX);
       let count = 0;
-      return { next: () => `${prefix}-${++count}` };
+      return {
+        next: () => {
+          count++;
+          return `${prefix}-${count}`;
+        },
+      };
     },
   }),
 };

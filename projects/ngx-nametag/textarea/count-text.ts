@@ -52,7 +52,8 @@ function findLastGrapheme(piece: string): [before: number, index: number] {
   if (!MAY_JOIN.test(piece)) return [piece.length - 1, piece.length - 1];
   let before = -1;
   let last = 0;
-  for (const { index } of (segmenter ??= new Intl.Segmenter()).segment(piece)) {
+  segmenter ??= new Intl.Segmenter();
+  for (const { index } of segmenter.segment(piece)) {
     before++;
     last = index;
     if (index >= PIECE) break;

@@ -8,6 +8,7 @@ import { LIBRARY, publicEntryPoints } from '../entry-points.mts';
 import { report } from '../run.mts';
 import { declarations } from './declarations.mts';
 import { checkAgainstReleases, recordRelease } from './releases.mts';
+import { checkClassDepth, checkPrivateExports } from './shape.mts';
 
 const { values } = readArguments({ approve: { type: 'boolean' }, release: { type: 'boolean' } });
 const scratch = 'dist/api';
@@ -26,16 +27,15 @@ function commandLine(): string {
 }
 
 mkdirSync(scratch, { recursive: true });
+const library = declarations(
+  'dist/ngx-nametag',
+  publicEntryPoints.map(({ bundle }) => `types/${bundle}.d.ts`),
+);
+const [audit] = declarations('dist/nametag-audit', ['index.d.ts']);
 const reports = new Map([
-  ...publicEntryPoints.map(
-    ({ folder, specifier, bundle }) =>
-      [folder, block(specifier, declarations('dist/ngx-nametag', `types/${bundle}.d.ts`), 'ts')] as const,
-  ),
+  ...publicEntryPoints.map(({ folder, specifier }, index) => [folder, block(specifier, library[index], 'ts')] as const),
   [`${LIBRARY}/styles`, customProperties()],
-  [
-    'projects/nametag-audit',
-    `${block('nametag-audit', declarations('dist/nametag-audit', 'index.d.ts'), 'ts')}\n${commandLine()}`,
-  ],
+  ['projects/nametag-audit', `${block('nametag-audit', audit, 'ts')}\n${commandLine()}`],
 ]);
 
 const problems: string[] = [];
@@ -54,7 +54,11 @@ for (const [folder, body] of reports) {
 }
 
 const byName = new Map([...reports].map(([folder, body]) => [basename(folder), body]));
-problems.push(...checkAgainstReleases(byName));
+problems.push(
+  ...checkAgainstReleases(byName),
+  ...checkPrivateExports(read('dist/ngx-nametag/types/ngx-nametag.d.ts')),
+  ...[...reports.values()].flatMap(checkClassDepth),
+);
 if (values.release && !problems.length) {
   problems.push(...recordRelease(JSON.parse(read('package.json')).version, byName));
 }

@@ -49,7 +49,14 @@ describe.each([
 
   it('shows errors that are set later, and those of a late async validator', async () => {
     let answer!: (errors: object) => void;
-    const control = new FormControl('', null, () => new Promise((resolve) => (answer = resolve)));
+    const control = new FormControl(
+      '',
+      null,
+      () =>
+        new Promise((resolve) => {
+          answer = resolve;
+        }),
+    );
     control.markAsTouched();
     await start(control);
     await change(() => answer({ taken: 'Taken' }));

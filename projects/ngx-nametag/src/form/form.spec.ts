@@ -67,7 +67,14 @@ describe('submitting', () => {
 
   it.each([null, { taken: 'Taken' }])('waits for an async validator that answers %j, and acts once', async (result) => {
     let answer!: (errors: object | null) => void;
-    const a = new FormControl('A', null, () => new Promise((resolve) => (answer = resolve)));
+    const a = new FormControl(
+      'A',
+      null,
+      () =>
+        new Promise((resolve) => {
+          answer = resolve;
+        }),
+    );
     const { user, host } = await start('', '<nt-error-summary /><nt-custom-input label="A" [control]="a" />', () => ({
       a,
     }));
@@ -233,7 +240,14 @@ describe('an error that appears on blur', () => {
 
   it('is spoken when an async validator fails after focus has left', async () => {
     let answer!: (errors: object) => void;
-    const a = new FormControl('', null, () => new Promise((resolve) => (answer = resolve)));
+    const a = new FormControl(
+      '',
+      null,
+      () =>
+        new Promise((resolve) => {
+          answer = resolve;
+        }),
+    );
     const { user, spoken } = await start('', '<nt-custom-input label="A" [control]="a" />', () => ({ a }));
     await user.type(field('A'), 'a{Tab}');
     await change(() => answer({ taken: 'Taken' }));
