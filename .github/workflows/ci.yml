@@ -4,6 +4,7 @@ on:
   push:
     branches: [main]
   pull_request:
+  workflow_call:
 
 permissions:
   contents: read
@@ -19,7 +20,7 @@ jobs:
     container:
       image: node:24-bookworm
       options: --init --shm-size=2g
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v5
         with:
@@ -32,6 +33,12 @@ jobs:
         with:
           name: storybook
           path: dist/storybook
+          if-no-files-found: error
+      - name: Keep the tarballs that the run packed and checked
+        uses: actions/upload-artifact@v4
+        with:
+          name: tarballs
+          path: dist/tarballs
           if-no-files-found: error
       - if: failure()
         uses: actions/upload-artifact@v4
