@@ -19,12 +19,20 @@ const PLACES = {
   },
 };
 
+export function findOnPath(commands: string[]): string | undefined {
+  const folders = (process.env['PATH'] ?? '').split(delimiter);
+  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find((path) => existsSync(path));
+}
+
 /** The browser's executable: the one in its setting, else on PATH, else in a usual place. */
 export function findBrowser(name: keyof typeof PLACES): string | undefined {
   const { setting, commands, paths } = PLACES[name];
-  const folders = (process.env['PATH'] ?? '').split(delimiter);
-  const onPath = commands.flatMap((command) => folders.map((folder) => join(folder, command)));
-  return process.env[setting] || [...onPath, ...paths].find((path) => existsSync(path));
+  return process.env[setting] || findOnPath(commands) || paths.find((path) => existsSync(path));
+}
+
+/** The browser for tests with no window. Chromium's headless shell opens a page for far less work than Chromium. */
+export function findHeadlessChromium(): string | undefined {
+  return process.env[PLACES.chromium.setting] || findOnPath(['chromium-headless-shell']) || findBrowser('chromium');
 }
 
 /** Options that start the system's browser and keep it off the network. */

@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { existsSync } from 'node:fs';
-import { findBrowser } from './browsers.ts';
+import { findHeadlessChromium } from './browsers.ts';
 import { run } from './run.mts';
 
 function install(): void {
@@ -14,13 +14,13 @@ function install(): void {
       console.log('apt could not install it. Trying Playwright’s build.');
     }
   }
-  if (!findBrowser('chromium')) run('playwright install chromium --no-shell');
+  if (!findHeadlessChromium()) run('playwright install chromium --no-shell');
 }
 
-/** Finds Chromium or installs it, and names it in CHROME_BIN for every later command. */
-export function ensureBrowser(): void {
-  if (!findBrowser('chromium') && !existsSync(chromium.executablePath())) install();
-  const path = findBrowser('chromium') ?? chromium.executablePath();
+/** Finds Chromium or installs it. Returns the environment that names it to tests with no window. */
+export function ensureBrowser(): Record<string, string> {
+  if (!findHeadlessChromium() && !existsSync(chromium.executablePath())) install();
+  const path = findHeadlessChromium() ?? chromium.executablePath();
   if (!existsSync(path)) throw new Error(`There is no browser at ${path}. Set CHROME_BIN to Chromium or Chrome.`);
-  process.env['CHROME_BIN'] = path;
+  return { CHROME_BIN: path };
 }

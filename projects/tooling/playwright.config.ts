@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { availableParallelism } from 'node:os';
 import { launchOptions } from './browsers';
 
 const LIBRARY_TESTS = 'browser-tests/e2e/*.e2e.ts';
@@ -10,7 +11,8 @@ export default defineConfig({
   testMatch: '*.e2e.ts',
   outputDir: '../../dist/test-results/browser',
   forbidOnly: !!process.env['CI'],
-  workers: process.env['CI'] ? 2 : undefined,
+  // By default Playwright takes half of the cores, which of two is one.
+  workers: Math.max(2, Math.floor(availableParallelism() / 2)),
   reporter: 'list',
   timeout: 90_000,
   expect: { timeout: 15_000 },
@@ -26,6 +28,7 @@ export default defineConfig({
       // For what only Chromium offers a test: the DevTools protocol and media emulation.
       grepInvert: /@chromium/,
     },
+    { name: 'webkit', testDir: '../browser-tests/webkit', timeout: 180_000 },
     { name: 'audit', testDir: 'audit', timeout: 15 * 60_000 },
     { name: 'install', testDir: 'install', timeout: 15 * 60_000, fullyParallel: true },
   ],

@@ -1,71 +1,69 @@
-import { ensureBrowser } from './ensure-browser.mts';
-import { run } from './run.mts';
-
 export interface Step {
+  commands: string[];
+  /** The steps whose builds it uses. */
   needs?: string[];
-  action(): void;
+  /** It keeps every core busy, or has waits that load would upset, so no other step runs beside it. */
+  alone?: boolean;
+  /** It drives Chromium with no window. */
+  needsChromium?: boolean;
 }
 
 export const BROWSER_TESTS = 'playwright test --config projects/tooling/playwright.config.ts';
 export const SCREEN_READER_TESTS = 'playwright test --config projects/browser-tests/screen-reader/playwright.config.ts';
 
-function commands(...list: string[]): () => void {
-  return () => list.forEach((command) => run(command));
+function command(...commands: string[]): Step {
+  return { commands };
 }
 
-function script(name: string): () => void {
-  return commands(`node projects/tooling/${name}.mts`);
+function script(name: string): Step {
+  return command(`node projects/tooling/${name}.mts`);
 }
 
-function inBrowser(command: string): () => void {
-  return () => {
-    ensureBrowser();
-    run(command);
-  };
+function inBrowser(tests: string): Step {
+  return { commands: [tests], alone: true, needsChromium: true };
 }
 
 /** Each project has a folder of results, because Playwright empties the one that it is given. */
-function browserProject(name: string): () => void {
+function browserProject(name: string): Step {
   return inBrowser(`${BROWSER_TESTS} --project ${name} --output dist/test-results/${name}`);
 }
 
 /** The steps of `npm test`. */
 export const quickSteps: Record<string, Step> = {
-  format: { action: commands('prettier --check --cache --cache-location .angular/prettier .') },
-  lint: { action: commands('eslint --max-warnings 0 .') },
-  types: {
-    action: commands(
-      'ngc -p projects/tooling/tsconfig.angular.json',
-      'tsc -p projects/tooling --noEmit',
-      'tsc -p projects/nametag-audit --noEmit',
-      'tsc -p projects/ngx-nametag/schematics --noEmit',
-      'tsc -p .storybook/tsconfig.check.json',
-    ),
-  },
-  unit: { action: commands('jest --config projects/ngx-nametag/jest.config.mjs --maxWorkers 100%') },
-  tooling: { action: commands('node --test --test-reporter dot "projects/tooling/**/*.test.mjs"') },
-  build: { action: commands('node projects/tooling/build-library.mts', 'node projects/nametag-audit/build.mjs') },
-  api: { needs: ['build'], action: script('api/check') },
-  size: { needs: ['build'], action: script('size/check') },
-  fixtures: { action: commands('ng build fixtures') },
-  flows: { needs: ['fixtures'], action: browserProject('flows') },
+  format: command('prettier --check --cache --cache-location .angular/prettier .'),
+  lint: command('eslint --max-warnings 0 .'),
+  types: command(
+    'ngc -p projects/tooling/tsconfig.angular.json',
+    'tsc -p projects/tooling --noEmit',
+    'tsc -p projects/nametag-audit --noEmit',
+    'tsc -p projects/ngx-nametag/schematics --noEmit',
+    'tsc -p .storybook/tsconfig.check.json',
+  ),
+  unit: { alone: true, ...command('jest --config projects/ngx-nametag/jest.config.mjs --maxWorkers 100%') },
+  tooling: command('node --test --test-reporter dot "projects/tooling/**/*.test.mjs"'),
+  build: command('node projects/tooling/build-library.mts', 'node projects/nametag-audit/build.mjs'),
+  api: { needs: ['build'], ...script('api/check') },
+  size: { needs: ['build'], ...script('size/check') },
+  fixtures: command('ng build fixtures'),
+  flows: { needs: ['fixtures'], ...browserProject('flows') },
 };
 
 /** The steps that `npm run test:all` adds. */
 export const furtherSteps: Record<string, Step> = {
-  examples: { action: script('examples/check') },
-  packages: { needs: ['build'], action: script('check-packages') },
-  schematics: { needs: ['build'], action: commands('node --test "projects/ngx-nametag/schematics/*.test.mjs"') },
-  showcase: { action: commands('ng build showcase') },
-  storybook: { action: commands('npm run build:storybook') },
-  'storybook-tests': { needs: ['storybook'], action: browserProject('storybook') },
-  browser: { needs: ['fixtures', 'showcase'], action: browserProject('chromium') },
-  firefox: { needs: ['fixtures', 'showcase'], action: browserProject('firefox') },
+  examples: script('examples/check'),
+  packages: { needs: ['build'], ...script('check-packages') },
+  schematics: { needs: ['build'], ...command('node --test "projects/ngx-nametag/schematics/*.test.mjs"') },
+  showcase: command('ng build showcase'),
+  storybook: command('npm run build:storybook'),
+  'storybook-tests': { needs: ['storybook'], ...browserProject('storybook') },
+  browser: { needs: ['fixtures', 'showcase'], ...browserProject('chromium') },
+  firefox: { needs: ['fixtures', 'showcase'], ...browserProject('firefox') },
+  webkit: { needs: ['fixtures'], ...browserProject('webkit'), needsChromium: false },
   'audit-tests': {
     needs: ['build'],
-    action: inBrowser('playwright test --config projects/nametag-audit/playwright.config.ts'),
+    ...inBrowser('playwright test --config projects/nametag-audit/playwright.config.ts'),
   },
-  audit: { needs: ['build', 'showcase', 'storybook'], action: browserProject('audit') },
-  install: { needs: ['build'], action: browserProject('install') },
-  'screen-reader': { needs: ['fixtures'], action: inBrowser(SCREEN_READER_TESTS) },
+  audit: { needs: ['build', 'showcase', 'storybook'], ...browserProject('audit') },
+  install: { needs: ['build'], ...browserProject('install') },
+  'screen-reader': { needs: ['fixtures'], alone: true, ...command(SCREEN_READER_TESTS) },
 };

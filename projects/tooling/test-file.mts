@@ -17,6 +17,7 @@ function commandFor(file: string): string {
   if (file.includes('screen-reader')) {
     return `${SCREEN_READER_TESTS} --project ${values.firefox ? 'firefox' : 'chromium'}`;
   }
+  if (file.includes('webkit')) return `${BROWSER_TESTS} --project webkit`;
   return `${BROWSER_TESTS} ${values.firefox ? '--project firefox' : '--project flows --project chromium'}`;
 }
 
@@ -33,9 +34,12 @@ try {
     const named = files.flatMap((file) => pagesNamedIn(readFileSync(file, 'utf8')));
     buildPages([...new Set([...values.page, ...named])]);
   }
-  ensureBrowser();
   const grep = values.grep ? `--grep ${JSON.stringify(values.grep)}` : '';
-  for (const file of files) run(`${commandFor(file)} --workers 1 ${grep} ${JSON.stringify(file)}`);
+  for (const file of files) {
+    // Orca needs a browser with a window.
+    const env = file.includes('screen-reader') ? {} : ensureBrowser();
+    run(`${commandFor(file)} --workers 1 ${grep} ${JSON.stringify(file)}`, env);
+  }
 } catch (error) {
   console.error((error as Error).message);
   process.exitCode = 1;

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { ESLint } from 'eslint';
 
-const eslint = new ESLint();
+// The files of these tests go in dist, where a lint of the project that runs beside them does not look.
+const eslint = new ESLint({ ignore: false });
 
 /** What one rule says about some code, under the project's own configuration. */
 async function complaints(rule, code, filePath) {
@@ -44,9 +45,8 @@ describe('assignments', () => {
 
 describe('import circles', () => {
   async function circlesFrom(code, otherFiles) {
-    // ESLint looks only at files inside the project, and not at those in dist.
-    mkdirSync('tmp', { recursive: true });
-    const folder = mkdtempSync('tmp/circle-');
+    mkdirSync('dist', { recursive: true });
+    const folder = mkdtempSync('dist/circle-');
     try {
       for (const [name, text] of Object.entries({ 'a.ts': code, ...otherFiles }))
         writeFileSync(join(folder, name), text);

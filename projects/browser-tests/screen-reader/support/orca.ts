@@ -2,7 +2,7 @@ import { copyFileSync } from 'node:fs';
 import type { Server } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import type { Desktop } from './desktop';
+import type { Desktop } from '../../e2e/support/desktop';
 import { startSpeechServer } from './speech-server';
 
 /** In a transcript, the place where Orca cut itself short. */

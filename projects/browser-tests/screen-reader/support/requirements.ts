@@ -1,17 +1,12 @@
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { findBrowser } from '../../../tooling/browsers';
+import { findBrowser, findOnPath } from '../../../tooling/browsers';
 
 const PACKAGES = 'orca at-spi2-core speech-dispatcher xvfb xdotool dbus chromium firefox-esr';
-
-function isOnPath(command: string): boolean {
-  return (process.env['PATH'] ?? '').split(delimiter).some((folder) => existsSync(join(folder, command)));
-}
 
 /** Stops the run before it starts, with everything that is missing in one message. */
 export default function checkRequirements(): void {
   const missing = [
-    ...['orca', 'Xvfb', 'xdotool', 'dbus-daemon'].filter((command) => !isOnPath(command)),
+    ...['orca', 'Xvfb', 'xdotool', 'dbus-daemon'].filter((command) => !findOnPath([command])),
     ...(['chromium', 'firefox'] as const).filter((browser) => !existsSync(findBrowser(browser) ?? '')),
   ];
   if (!missing.length) return;

@@ -1,6 +1,6 @@
 import { type Page, expect } from '@playwright/test';
 import { open } from '../../e2e/support/page';
-import type { Desktop } from './desktop';
+import type { Desktop } from '../../e2e/support/desktop';
 import { INTERRUPTED, type Orca } from './orca';
 
 /** Words that have to be heard. */

@@ -2,7 +2,7 @@ import { test as base } from '@playwright/test';
 import { join } from 'node:path';
 import { launchOptions } from '../../../tooling/browsers';
 import { startApp } from '../../e2e/support/servers';
-import { Desktop } from './desktop';
+import { Desktop } from '../../e2e/support/desktop';
 import { Orca } from './orca';
 import { ScreenReader } from './screen-reader';
 

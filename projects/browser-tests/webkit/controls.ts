@@ -1,0 +1,128 @@
+// A row for each control of the page `every-control`, in the page's order.
+import { Key } from 'selenium-webdriver';
+import type { Field } from './support/field';
+
+export interface Control {
+  /** Its `formControlName` and its `data-field`. */
+  name: string;
+  /** The roles and names that WebKit computes in it. */
+  outline: string[];
+  /** What the model holds after each of the ways in below. */
+  value: unknown;
+  byPointer(field: Field): Promise<void>;
+  /** Starts with focus on its first tab stop. */
+  byKeyboard(field: Field): Promise<void>;
+  /** How it is filled in while there are no scripts. By default, as by keyboard. */
+  beforeHydration?(field: Field): Promise<void>;
+}
+
+/** The ways into a text box that needs nothing but typing. */
+function typed(label: string, text: string): Pick<Control, 'byPointer' | 'byKeyboard'> {
+  return {
+    async byPointer(field) {
+      await field.click(label);
+      await field.press(text);
+    },
+    byKeyboard: (field) => field.press(text),
+  };
+}
+
+/** WebDriver cannot operate the system's file dialog, and hands the input a path instead. */
+async function chooseFile(field: Field): Promise<void> {
+  await (await field.find(/^Receipt/)).sendKeys(__filename);
+}
+
+export const controls: Control[] = [
+  { name: 'text', outline: ['textbox: Full name'], value: 'Ada', ...typed('Full name', 'Ada') },
+  { name: 'native', outline: ['textbox: Postcode'], value: 'N1', ...typed('Postcode', 'N1') },
+  { name: 'textarea', outline: ['textbox: Notes'], value: 'a\nb', ...typed('Notes', `a${Key.ENTER}b`) },
+  { name: 'otp', outline: ['textbox: Code'], value: '012345', ...typed('Code', '012345') },
+  {
+    name: 'password',
+    outline: ['textbox: Password', 'button: Show password'],
+    value: 'plum',
+    async byPointer(field) {
+      await field.click('Show password');
+      await field.click('Hide password');
+      await field.click('Password');
+      await field.press('plum');
+    },
+    async byKeyboard(field) {
+      await field.press('plum', Key.TAB, Key.SPACE);
+      await field.find('Hide password');
+    },
+    beforeHydration: (field) => field.press('plum'),
+  },
+  {
+    name: 'number',
+    outline: ['textbox: Seats', 'button: Decrease Seats', 'button: Increase Seats'],
+    value: 2,
+    async byPointer(field) {
+      for (const name of [/Increase/, /Increase/, /Increase/, /Decrease/]) await field.click(name);
+    },
+    byKeyboard: (field) => field.press('1', Key.ARROW_UP),
+    beforeHydration: (field) => field.press('2'),
+  },
+  {
+    name: 'checkbox',
+    outline: ['checkbox: Terms'],
+    value: true,
+    byPointer: (field) => field.clickLabel('Terms'),
+    byKeyboard: (field) => field.press(Key.SPACE),
+  },
+  {
+    name: 'switch',
+    outline: ['switch: Alerts'],
+    value: true,
+    byPointer: (field) => field.click('Alerts'),
+    byKeyboard: (field) => field.press(Key.SPACE),
+  },
+  {
+    name: 'checkboxes',
+    outline: ['group: Days', 'checkbox: Saturday', 'checkbox: Sunday'],
+    value: ['saturday', 'sunday'],
+    async byPointer(field) {
+      await field.click('Saturday');
+      await field.clickLabel('Sunday');
+    },
+    byKeyboard: (field) => field.press(Key.SPACE, Key.TAB, Key.SPACE),
+  },
+  {
+    name: 'radios',
+    outline: ['radiogroup: Size', 'radio: Small', 'radio: Large'],
+    value: 'large',
+    async byPointer(field) {
+      await field.clickLabel('Small');
+      await field.click('Large');
+    },
+    byKeyboard: (field) => field.press(Key.ARROW_DOWN),
+  },
+  {
+    name: 'combobox',
+    outline: ['combobox: City', 'button: Show options'],
+    value: 'Oslo',
+    async byPointer(field) {
+      await field.click('Show options');
+      await field.click('Oslo');
+    },
+    async byKeyboard(field) {
+      await field.press('osl');
+      await field.find('Oslo');
+      await field.press(Key.ARROW_DOWN, Key.ENTER);
+    },
+    beforeHydration: (field) => field.press('Oslo'),
+  },
+  {
+    name: 'date',
+    outline: ['group: Born', 'textbox: Day', 'textbox: Month', 'textbox: Year'],
+    value: '1990-03-27',
+    async byPointer(field) {
+      for (const [label, text] of Object.entries({ Day: '27', Month: '3', Year: '1990' })) {
+        await field.clickLabel(label);
+        await field.press(text);
+      }
+    },
+    byKeyboard: (field) => field.press('27', Key.TAB, '3', Key.TAB, '1990'),
+  },
+  { name: 'file', outline: ['button: Receipt'], value: ['controls.ts'], byPointer: chooseFile, byKeyboard: chooseFile },
+];
