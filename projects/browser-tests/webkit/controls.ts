@@ -124,5 +124,26 @@ export const controls: Control[] = [
     },
     byKeyboard: (field) => field.press('27', Key.TAB, '3', Key.TAB, '1990'),
   },
+  {
+    name: 'slider',
+    outline: ['slider: Volume'],
+    value: 2,
+    byPointer: (field) => field.dragToMiddle('Volume'),
+    byKeyboard: (field) => field.press(Key.END, Key.ARROW_LEFT, Key.ARROW_LEFT),
+  },
+  {
+    name: 'sliderRange',
+    outline: ['group: Price', 'slider: Price, minimum', 'slider: Price, maximum'],
+    value: [2, 4],
+    byPointer: (field) => field.dragToMiddle('Price, minimum'),
+    byKeyboard: (field) => field.press(Key.ARROW_RIGHT, Key.ARROW_RIGHT),
+  },
+  {
+    name: 'color',
+    // ARIA has no role for a colour input.
+    outline: ['textbox: Paint', ': Colour picker for Paint'],
+    value: '#336699',
+    ...typed('Paint', '#336699'),
+  },
   { name: 'file', outline: ['button: Receipt'], value: ['controls.ts'], byPointer: chooseFile, byKeyboard: chooseFile },
 ];

@@ -15,8 +15,12 @@ export class Field {
     return this.user.find(this.selector, name);
   }
 
-  async click(name: string | RegExp, offset?: { x: number; y: number }): Promise<void> {
-    await this.user.click(await this.find(name), offset);
+  async click(name: string | RegExp): Promise<void> {
+    await this.user.click(await this.find(name));
+  }
+
+  async dragToMiddle(name: string): Promise<void> {
+    await this.user.dragToMiddle(await this.find(name));
   }
 
   async clickLabel(text: string): Promise<void> {

@@ -5,6 +5,7 @@ import type { Gate } from './gate';
 const NAMED = 'input:not([type=hidden]), textarea, select, button, a, [role]';
 /** Long enough for the page to render between the press and the release, as it does under a hand. */
 const PRESS_MILLISECONDS = 60;
+const INSET_PIXELS = 10;
 const MOST_TABS = 60;
 
 /** What a person does in WebKitGTK. Elements are found by the names that the browser computes for them. */
@@ -65,15 +66,27 @@ export class User {
     return (await this.driver.wait(search, 15_000, `Nothing in ${within} is named ${name}.`))!;
   }
 
-  /** Presses and releases the mouse over an element, at its middle unless an offset from there is given. */
-  async click(element: WebElement, offset = { x: 0, y: 0 }): Promise<void> {
-    // At the window's edge, a scroll bar may lie over it.
-    await this.driver.executeScript('arguments[0].scrollIntoView({ block: "center" })', element);
+  async click(element: WebElement): Promise<void> {
+    await this.scrollTo(element);
     await this.driver
       .actions()
-      .move({ origin: element, duration: 0, ...offset })
+      .move({ origin: element, duration: 0 })
       .press()
       .pause(PRESS_MILLISECONDS)
+      .release()
+      .perform();
+  }
+
+  /** Drags from just inside an element's left edge to its middle. */
+  async dragToMiddle(element: WebElement): Promise<void> {
+    await this.scrollTo(element);
+    const { width } = await element.getRect();
+    await this.driver
+      .actions()
+      .move({ origin: element, duration: 0, x: Math.round(INSET_PIXELS - width / 2) })
+      .press()
+      .pause(PRESS_MILLISECONDS)
+      .move({ origin: element })
       .release()
       .perform();
   }
@@ -100,6 +113,11 @@ export class User {
 
   async text(selector: string): Promise<string> {
     return this.driver.findElement(By.css(selector)).getText();
+  }
+
+  private async scrollTo(element: WebElement): Promise<void> {
+    // At the window's edge, a scroll bar may lie over it.
+    await this.driver.executeScript('arguments[0].scrollIntoView({ block: "center" })', element);
   }
 
   private async candidates(within: string): Promise<WebElement[]> {
