@@ -26,7 +26,7 @@ export default defineConfig(
     },
   },
   importRules,
-  plainCodeRules.map((config) => ({ ...config, ignores: ['projects/ngx-nametag/combobox/**'] })),
+  plainCodeRules,
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

@@ -78,7 +78,12 @@ export const COMBOBOX = ours('nametag-combobox', 'Combobox', {
   source: 'scaling/nametag-combobox.ts',
   styles: 'theme',
 });
-export const COMBOBOX_STEPS = { keystroke: 'One keystroke', first: 'The first keystroke' };
+export const COMBOBOX_STEPS = {
+  'keystroke-latin': 'One keystroke, Latin',
+  'keystroke-cyrillic': 'One keystroke, Cyrillic',
+  'first-latin': 'The first keystroke, Latin',
+  'first-cyrillic': 'The first keystroke, Cyrillic',
+};
 export const FEW_OPTIONS = 1000;
 export const MANY_OPTIONS = 10_000;
 /** With many options, a step may cost this many times what it does with few, or else must fit in a frame at 60 Hz. */

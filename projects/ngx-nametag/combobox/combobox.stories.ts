@@ -1,6 +1,6 @@
 import { signal } from '@angular/core';
 import type { Meta, StoryObj } from '@storybook/angular-vite';
-import { NtCombobox } from 'ngx-nametag/combobox';
+import { NtCombobox, NtOption } from 'ngx-nametag/combobox';
 
 const CITIES = [
   ...['Accra', 'Auckland', 'Bogotá', 'Cairo', 'Đà Nẵng', 'Gießen', 'İstanbul', 'Kraków', 'Lagos', 'Lima', 'Łódź'],
@@ -51,6 +51,33 @@ export const Objects: Story = {
   parameters: { docs: { source: { code: AIRPORT } } },
 };
 
+const PEOPLE = [
+  { id: 1, name: 'Person A', team: 'Design', role: 'Illustration' },
+  { id: 2, name: 'Person B', team: 'Design', role: 'On leave', away: true },
+  { id: 3, name: 'Person C', team: 'Support', role: 'Billing' },
+];
+
+const OWNER = `<nt-combobox label="Owner" [options]="people" valueWith="id" displayWith="name" groupWith="team" disabledWith="away" keywordsWith="role" clearable [(value)]="ownerId">
+  <ng-template ntOption [options]="people" let-person>
+    <span>{{ person.name }}<br /><small>{{ person.role }}</small></span>
+  </ng-template>
+</nt-combobox>`;
+
+/** The model is an id. Options have groups and a template, one is disabled, and "billing" finds another. */
+export const RichOptions: Story = {
+  render: () => ({ props: { people: PEOPLE, ownerId: 3 }, template: OWNER, moduleMetadata: { imports: [NtOption] } }),
+  parameters: { docs: { source: { code: OWNER } } },
+  play: typing('{ArrowDown}'),
+};
+
+/** The options are suggestions, and any text is a value. */
+export const FreeText: Story = { args: { freeText: true, value: 'Atlantis' } };
+
+/** Enter or a comma adds a tag, and a pasted list adds each item. */
+export const Tags: Story = {
+  args: { label: 'Tags', options: [], multiple: true, freeText: true, clearable: true, value: ['urgent', 'billing'] },
+};
+
 const SEARCH = `<nt-combobox label="City" [filter]="false" [options]="found()" [loading]="loading()" (searchChange)="find($event)" />`;
 
 /** The app does the searching. Here a timer stands in for the server. */
@@ -81,7 +108,7 @@ export const Loading: Story = { args: { options: [], loading: true }, play: typi
 export const NoResults: Story = { play: typing('Atlantis') };
 
 /** Text that is none of the options stays, with an error. Type "Atlantis", then press Tab. */
-export const FreeText: Story = { play: typing('Atlantis{Tab}') };
+export const NoMatch: Story = { play: typing('Atlantis{Tab}') };
 
 /** Only the options near the view are rendered. */
 export const TenThousandOptions: Story = {

@@ -2,9 +2,11 @@ import {
   ChangeDetectionStrategy,
   ChangeDetectorRef,
   Component,
+  InputSignalWithTransform,
   WritableSignal,
   booleanAttribute,
   computed,
+  contentChild,
   effect,
   inject,
   input,
@@ -16,24 +18,37 @@ import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import {
   BoundControl,
+  Choice,
   Field,
+  OptionList,
+  OptionReader,
+  Read,
+  ReaderSignal,
+  Selection,
   TextEntry,
+  checkOptionText,
   injectAnnouncer,
   isReplayed,
   leavesGroup,
-  report,
+  nameOf,
+  ownText,
   reportToSignalForms,
   speakImmediateErrors,
+  toFunction,
+  toOptionalFunction,
 } from 'ngx-nametag/internal';
-import { Chips } from './chips';
+import { Chips, ShownChips } from './chips';
+import { DraftStore } from './draft';
+import { ChipChange, Editor } from './editor';
 import { handleKey } from './keys';
 import { ListState } from './list-state';
 import { Listbox } from './listbox';
 import { COMBOBOX_ENGLISH } from './messages';
+import { NtOption } from './option-template';
 import { Popup } from './popup';
 import { Result, speakResults } from './result-speech';
-import { Draft, MAX_TEXT, Search } from './search';
-import { Selection } from './selection';
+import { SubmitHold } from './submit-hold';
+import { withPastedList } from './tags';
 
 /** A text input that searches a list of options, and holds one of them or several. */
 @Component({
@@ -43,73 +58,135 @@ import { Selection } from './selection';
   providers: [UNIQUE_ID_PROVIDER, Field],
   templateUrl: './combobox.html',
 })
-export class NtCombobox<T = unknown, V = T | null> extends BoundControl<V> implements FormValueControl<V> {
-  /** The chosen option or null; with `multiple`, an array in the order of choosing. */
+export class NtCombobox<T = unknown, V = T | null, K = T> extends BoundControl<V> implements FormValueControl<V> {
+  /** The chosen option's value or null; with `multiple`, an array in the order of choosing. */
   readonly value = model<V>(null as V);
   /** What can be chosen. A choice stays in the model when its option leaves this list. */
   readonly options = input<readonly T[] | null | undefined>([]);
   /** Allows several choices, which show as chips. */
   readonly multiple = input(false, { transform: booleanAttribute });
+  /** What the model holds for an option. By default, the option. */
+  readonly valueWith: ReaderSignal<T, K> = input(undefined, { transform: toOptionalFunction<T, K> });
   /** Says whether two values are the same option. It is not called with null. */
-  readonly compareWith = input<(a: T, b: T) => boolean>(Object.is);
+  readonly compareWith = input<(a: K, b: K) => boolean>(Object.is);
   /** An option's text, which is shown and searched. */
-  readonly displayWith = input<(option: T) => string>(String);
-  /** What a native form posts for an option. By default an object posts its text, and anything else itself. */
-  readonly postWith = input<((option: T) => string | number) | null>();
+  readonly displayWith: InputSignalWithTransform<Read<T, string>, OptionReader<T, string>> = input(ownText, {
+    transform: toFunction<T, string>,
+  });
+  /** The heading that an option is listed under. */
+  readonly groupWith: ReaderSignal<T, string | null | undefined> = input(undefined, { transform: toOptionalFunction });
+  /** Whether an option cannot be chosen. */
+  readonly disabledWith: ReaderSignal<T, boolean | null | undefined> = input(undefined, {
+    transform: toOptionalFunction,
+  });
+  /** More words to find an option by. */
+  readonly keywordsWith: ReaderSignal<T, string | readonly string[] | null | undefined> = input(undefined, {
+    transform: toOptionalFunction,
+  });
+  /** What a native form posts for an option. By default its value, or its text if that is an object. */
+  readonly postWith: ReaderSignal<T, string | number> = input(undefined, { transform: toOptionalFunction });
+  /** Takes text that is no option as a value. With `multiple` this is a tags input. */
+  readonly freeText = input(false, { transform: booleanAttribute });
+  /** Makes an option or a value of such text, or refuses it with null. It implies `freeText`. */
+  readonly createWith = input<((text: string) => unknown) | null>();
   /** Set it to false when `options` are already the results of the search, as from a server. */
   readonly filter = input(true, { transform: booleanAttribute });
   /** Whether options are on their way. */
   readonly loading = input(false, { transform: booleanAttribute });
+  /** Adds a button that takes away the text and every choice. */
+  readonly clearable = input(false, { transform: booleanAttribute });
   readonly placeholder = input<string | null>();
   /** Default: `off`, because the browser's suggestions would cover the list. */
   readonly autocomplete = input<string | null>();
   /** Emits the text to search for as it is typed, and '' when it is cleared. */
   readonly searchChange = output<string>();
+  /** Emits when the end of the list has come into view, for an app that has more to load. */
+  readonly listEnd = output<void>();
 
+  private readonly announce = injectAnnouncer();
+  private readonly optionList = new OptionList<T>(this);
+
+  protected readonly optionTemplate = contentChild<NtOption<T>>(NtOption);
+  protected readonly selection = new Selection<T>(this, this.optionList);
+  protected readonly editor: Editor<T> = new Editor<T>(
+    this,
+    this.optionList,
+    this.selection,
+    new DraftStore(this.selection, () => this.connection.binding().version()),
+    {
+      write: (value) => this.edit(value as V),
+      redraw: () => this.field.redraw(),
+      reportSearch: (text) => this.searchChange.emit(text),
+      reportChips: (change, choices) => this.speakChips(change, choices),
+    },
+  );
+  protected readonly list = new ListState(this.editor.search.matches, this.optionList);
   protected readonly listId = `${this.field.id}-list`;
   protected readonly listLabel = computed(() => this.field.label());
-  protected readonly selection = new Selection<T>(this);
-  protected readonly chipCount = computed(() => (this.multiple() ? this.selection.chosen().length : 0));
+  protected readonly editable = computed(() => !this.field.disabled() && !this.field.readonly());
+  protected readonly chips = computed(() =>
+    this.editor.chips().map((choice) => ({ choice, name: this.nameOf(choice) })),
+  );
 
-  private readonly search = new Search<T>(this, this.selection);
-  private readonly draft = this.search.draft;
-  private readonly matches = this.search.matches;
-  private readonly editable = computed(() => !this.field.disabled() && !this.field.readonly());
-  private readonly announce = injectAnnouncer();
+  /** What shows in place of a single choice that has no name. It is no text to edit, so it is the placeholder. */
+  protected readonly standIn = computed(() => {
+    const [choice] = this.selection.choices();
+    return choice?.text === null && !this.multiple() ? this.nameOf(choice) : null;
+  });
 
-  protected readonly list = new ListState(this.matches, (a, b) => this.selection.same(a, b));
-  protected readonly text = computed(() => this.draft()?.text ?? this.selection.text());
-  protected readonly isOpen = computed(() => this.list.open() && this.editable() && !this.search.tooLong());
-  /** Whether there is a listbox: the popup may hold only a status. */
-  protected readonly expanded = computed(() => this.isOpen() && this.matches().length > 0);
-
+  /** What the popup says above the options, or in place of them. Free text needs no match. */
   protected readonly status = computed(() => {
     if (this.loading()) return this.field.text('comboboxLoading');
-    if (this.matches().length) return '';
-    return this.field.text(this.filter() || this.search.text().trim() ? 'comboboxEmpty' : 'comboboxPrompt');
+    if (this.list.matches().length || this.editor.reader.isFree()) return '';
+    return this.field.text(this.filter() || this.editor.searchText().trim() ? 'comboboxEmpty' : 'comboboxPrompt');
   });
 
-  protected readonly posted = computed(() => {
-    const post =
-      this.postWith() ?? ((option: T) => (typeof option === 'object' ? this.selection.display(option) : option));
-    const values = this.selection.chosen().map((option) => `${post(option)}`);
-    // Until scripts run, the text input has the name, so that what is typed into it is posted.
-    return this.multiple() ? values : this.field.isServer ? [] : [values[0] ?? ''];
+  protected readonly isOpen = computed(() => {
+    if (!this.list.open() || !this.editable() || this.editor.isExcessive()) return false;
+    return this.list.matches().length > 0 || !!this.status();
   });
+
+  /** Whether there is a listbox: the popup may hold only a status. */
+  protected readonly expanded = computed(() => this.isOpen() && this.list.matches().length > 0);
+  protected readonly hasList = computed(() => !this.editor.reader.isFree() || this.optionList.all().length > 0);
+  protected readonly offersAll = computed(() => this.multiple() && this.editor.available().length > 1);
+  protected readonly canClear = computed(
+    () => this.clearable() && this.editable() && (!!this.editor.text() || this.selection.values().length > 0),
+  );
+
+  protected readonly posted = computed(() => {
+    const values = this.selection.choices().map((choice) => choice.posted);
+    if (this.multiple()) return values;
+    // Until scripts run, the text input has the name, so that what is typed into it is posted.
+    return this.field.isServer ? [] : [values[0] ?? ''];
+  });
+
+  protected readonly shownChips = new ShownChips(this.chips);
+
+  /** Whether the editor's text came from a composition, whose commas have yet to be acted on. */
+  private composed = false;
+  private readonly submitHold = new SubmitHold(
+    () => (this.editor.mustWait() ? (this.field.element as HTMLInputElement) : null),
+    () => this.holdSubmit(),
+  );
 
   constructor() {
     super();
     const view = inject(ChangeDetectorRef);
     this.field.messages = COMBOBOX_ENGLISH;
-    // A submit may turn text into a choice, and a native post reads the hidden inputs before the next render.
-    this.field.listen({ submit: () => view.detectChanges() });
+    this.field.listen({
+      commit: () => {
+        if (!this.editor.mustWait()) this.editor.commit();
+        // A native post reads the hidden inputs before the next render.
+        view.detectChanges();
+      },
+    });
     reportToSignalForms();
     speakImmediateErrors();
     speakResults(() => this.result(), this.announce);
-    // Options from a server may only arrive once the person has moved on.
     effect(() => {
-      this.options();
-      if (!this.loading()) untracked(() => this.draft()?.unmatched && !this.hasFocus() && this.commit());
+      this.optionList.all();
+      if (!this.loading()) untracked(() => this.resume());
     });
   }
 
@@ -117,49 +194,66 @@ export class NtCombobox<T = unknown, V = T | null> extends BoundControl<V> imple
     return this.value;
   }
 
+  override ngDoCheck(): void {
+    this.optionList.check();
+    super.ngDoCheck();
+  }
+
   override reset(): void {
-    if (this.search.text()) this.searchChange.emit('');
-    this.search.keep(null);
+    this.editor.reset();
     this.list.open.set(false);
     super.reset();
   }
 
   protected override validate(value: V | null, required: boolean): readonly NtValidationError[] {
-    if (this.search.tooLong()) return [{ kind: 'comboboxTooLong', limit: MAX_TEXT, unreadable: true, immediate: true }];
-    if (this.draft()?.unmatched) return [{ kind: 'comboboxNoMatch', unreadable: true }];
-    return super.validate(this.selection.toList(value) as V, required);
+    const error = this.editor.draft()?.error;
+    return error ? [error] : super.validate(this.selection.toAnswers(value) as V, required);
   }
 
   protected override draw(element: HTMLElement): void {
     // A disabled input loses focus without a `blur`.
     if (!this.editable()) this.list.open.set(false);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) {
-      const [sample] = [...this.selection.chosen().slice(0, 1), ...(this.options()?.slice(0, 1) ?? [])];
-      if (sample != null && this.selection.display(sample) === '[object Object]') {
-        report(511, element, 'These options are objects with no text. Set [displayWith] to a function that gives it.');
-      }
-    }
+    if (typeof ngDevMode === 'undefined' || ngDevMode) checkOptionText(this.optionList, this.selection, element);
   }
 
   protected override leave(): void {
     this.field.emit('flush');
-    this.commit();
+    this.list.open.set(false);
+    // The field is not touched yet, or it would show an error for a name that is about to be found.
+    if (this.editor.mustWait()) {
+      this.editor.wait('leave');
+      return;
+    }
+    this.editor.commit();
     super.leave();
   }
 
+  /** An IME holds back whole words on Android, so the list follows the text even while it is being composed. */
+  protected onInput(event: Event): void {
+    if (!(event as InputEvent).isComposing || isReplayed(event)) return;
+    this.composed = true;
+    this.search((event.target as HTMLInputElement).value);
+  }
+
   protected type(text: string): void {
-    if (text === this.text() || !this.editable()) return;
-    const blank = !text.trim();
-    const tooLong = text.length > MAX_TEXT;
-    const draft = { text, unmatched: !blank && !!this.draft()?.unmatched };
-    // A search leaves the choice alone until it is over. Text that can be no search ends it now.
-    const keep = this.multiple() || !(blank || tooLong);
-    this.enter(keep ? this.selection.chosen() : [], draft);
-    if (!tooLong) this.searchChange.emit(text);
+    const before = this.composed ? '' : this.editor.text();
+    this.composed = false;
+    if (!this.editable()) return;
+    if (this.editor.finishesTag(text, before)) {
+      this.editor.takeFinishedTags(text);
+      this.followText();
+    } else {
+      this.search(text);
+    }
+  }
+
+  protected onPaste(event: ClipboardEvent): void {
+    if (!this.editor.reader.takesTags() || !this.editable() || isReplayed(event)) return;
+    const list = withPastedList(event.target as HTMLInputElement, event.clipboardData?.getData('text/plain') ?? '');
+    if (list === null) return;
+    event.preventDefault();
+    this.editor.takeList(list);
     this.list.activate(-1);
-    // Autofill, and text from before hydration, can arrive while the person is elsewhere.
-    if (this.hasFocus()) this.list.open.set(true);
-    else this.commit();
   }
 
   protected onClick(event: Event, toggles: boolean): void {
@@ -169,47 +263,19 @@ export class NtCombobox<T = unknown, V = T | null> extends BoundControl<V> imple
     else this.show();
   }
 
-  protected show(): void {
-    if (this.isOpen() || !this.editable()) return;
-    this.focus();
-    this.list.open.set(true);
-    const current = !this.multiple() && !this.draft();
-    this.list.activate(current ? this.matches().findIndex((option) => this.selection.has(option)) : -1);
-  }
-
-  protected pick(option: T): void {
-    // A tap on an option does not end a composition, whose text would then stay in the input.
-    this.field.emit('flush');
-    if (!this.multiple()) {
-      this.choose(option);
-      this.list.open.set(false);
-      return;
-    }
-    if (this.selection.has(option)) this.remove(option);
-    else this.choose(option);
-    this.list.activate(this.matches().findIndex((match) => this.selection.same(match, option)));
-  }
-
-  protected remove(option: T): void {
-    this.enter(this.selection.without(option), this.draft());
-    this.announce(this.field.text('comboboxRemoved', { name: this.selection.display(option) }));
-  }
-
   protected onKeydown(event: KeyboardEvent): void {
     if (!this.editable()) return;
     handleKey(event, {
       list: this.list,
       open: this.isOpen(),
       multiple: this.multiple(),
+      hasTag: this.editor.reader.takesTags() && !!this.editor.text().trim(),
       show: () => this.show(),
       pick: (option) => this.pick(option),
-      pickTyped: () => {
-        for (const option of this.search.spelledOut()) this.choose(option);
-        this.list.open.set(false);
-      },
-      backspace: () => {
-        if (this.chipCount() && !this.text()) this.remove(this.selection.chosen()[this.chipCount() - 1]);
-      },
+      pickAll: () => this.pickAll(),
+      accept: () => this.accept(),
+      revert: () => this.editor.revert(),
+      backspace: () => this.editor.removeLast(),
     });
   }
 
@@ -217,43 +283,102 @@ export class NtCombobox<T = unknown, V = T | null> extends BoundControl<V> imple
   protected keepFocus(event: MouseEvent): void {
     if (event.target === this.field.element || isReplayed(event)) return;
     event.preventDefault();
-    if (!(event.target as Element).closest('button, .nt-combobox-popup')) this.show();
+    if (!(event.target as Element).closest('a, button, .nt-combobox-popup')) this.show();
   }
 
   protected onFocusOut(event: FocusEvent): void {
     if (leavesGroup(event)) this.leave();
   }
 
-  /** Ends a search: its text becomes the option that it spells out, or else an error. */
-  private commit(): void {
-    const draft = this.draft();
-    const match = this.search.spelledOut();
+  protected pick(option: T): void {
+    if (this.optionList.isDisabled(option)) {
+      this.announce(this.field.text('comboboxUnavailable'));
+      return;
+    }
+    // A tap on an option does not end a composition, whose text would then stay in the input.
+    this.field.emit('flush');
+    this.editor.toggle(option);
+    if (this.multiple()) this.list.activate(this.list.indexOf(this.optionList.value(option)));
+    else this.list.open.set(false);
+  }
+
+  protected pickAll(): void {
+    this.field.emit('flush');
+    this.editor.toggleAllMatches();
+    this.list.activate(Math.max(this.list.active(), 0));
+  }
+
+  protected clear(): void {
+    this.field.emit('flush');
+    this.focus();
+    this.editor.clear();
     this.list.open.set(false);
-    if (match.length) this.choose(match[0]);
-    else if (!draft?.text.trim()) this.search.keep(null);
-    else if (!draft.unmatched)
-      this.enter(this.multiple() ? this.selection.chosen() : [], { ...draft, unmatched: true });
   }
 
-  private choose(option: T): void {
-    const searched = this.search.text();
-    this.enter(this.selection.with(option), null);
-    if (!this.multiple()) return;
-    if (searched) this.searchChange.emit('');
-    this.announce(this.field.text('comboboxAdded', { name: this.selection.display(option) }));
+  private search(text: string): void {
+    if (text === this.editor.text() || !this.editable()) return;
+    this.optionList.check();
+    this.editor.type(text);
+    this.followText();
   }
 
-  /** Takes what is chosen and what is typed, together. An unchanged choice leaves the model as it is. */
-  private enter(chosen: readonly T[], draft: Draft | null): void {
-    this.search.keep(draft, chosen);
-    this.edit(this.selection.is(chosen) ? this.value() : (this.selection.toValue(chosen) as V));
+  private followText(): void {
+    this.list.activate(-1);
+    // Autofill, and text from before hydration, can arrive while the person is elsewhere.
+    if (this.hasFocus()) this.list.open.set(!!this.editor.draft());
+    else this.editor.commit();
+  }
+
+  private show(): void {
+    if (this.isOpen() || !this.editable()) return;
+    this.optionList.check();
+    this.focus();
+    this.list.open.set(true);
+    const [choice] = this.multiple() || this.editor.draft() ? [] : this.selection.choices();
+    this.list.activate(choice ? this.list.indexOf(choice.value) : -1);
+  }
+
+  private accept(): void {
+    // A tag is added at once, or the next would be typed into it.
+    if (this.editor.mustWait() && !this.editor.reader.takesTags()) {
+      this.editor.wait('enter');
+      return;
+    }
+    this.editor.accept();
+    this.list.open.set(false);
+  }
+
+  private holdSubmit(): void {
+    this.leave();
+    this.announce(this.field.text('optionsLoading'));
+  }
+
+  /** Options have arrived, perhaps only after the person has moved on. */
+  private resume(): void {
+    const draft = this.editor.draft();
+    this.editor.stopWaiting();
+    if (draft?.awaited === 'enter') this.accept();
+    else if (draft?.awaited === 'leave') this.leave();
+    else if (draft?.error && !this.hasFocus() && this.editor.reader.isKnown(draft.text)) this.leave();
+    if (draft?.awaited === 'leave') this.submitHold.release();
+    else this.submitHold.withdraw();
+  }
+
+  private nameOf(choice: Choice): string {
+    return nameOf(choice, this.loading() || !this.options(), (key, details) => this.field.text(key, details));
+  }
+
+  private speakChips(change: ChipChange, choices: readonly Choice[]): void {
+    const count = choices.length;
+    if (count === 1) this.announce(this.field.text(`combobox${change}`, { name: this.nameOf(choices[0]) }));
+    else if (count) this.announce(this.field.text(`combobox${change}Many`, { count }));
   }
 
   private result(): Result | null {
     // Once a chip is added, the news is the chip, and not that the whole list is back.
-    if (!this.isOpen() || (this.multiple() && !this.draft() && this.list.active() >= 0)) return null;
-    const message = this.status() || this.field.text('comboboxResults', { count: this.matches().length });
-    return { search: this.search.text(), message };
+    if (!this.isOpen() || (this.multiple() && !this.editor.draft() && this.list.active() >= 0)) return null;
+    const message = this.status() || this.field.text('comboboxResults', { count: this.list.matches().length });
+    return { search: this.editor.searchText(), message };
   }
 
   private hasFocus(): boolean {

@@ -1,9 +1,19 @@
 import { Signal, WritableSignal, computed, linkedSignal, signal } from '@angular/core';
+import { OptionList } from 'ngx-nametag/internal';
 
 /** How many options are in the DOM at once. */
 export const WINDOW = 60;
 
 const PAGE = 10;
+
+/** Rendered options that follow one another in one group. */
+export interface Section<T> {
+  /** The heading, or '' for options that have none. */
+  readonly group: string;
+  /** Whether it begins with its group's first option. */
+  readonly isStart: boolean;
+  readonly rows: { readonly option: T; readonly index: number }[];
+}
 
 /**
  * Which option is active, and which are rendered.
@@ -17,6 +27,7 @@ export class ListState<T> {
   /** The index of the first rendered option. */
   readonly start = computed(() => Math.max(0, Math.min(this.middle() - WINDOW / 2, this.matches().length - WINDOW)));
   readonly rendered = computed(() => this.matches().slice(this.start(), this.start() + WINDOW));
+  readonly sections = computed(() => this.toSections());
   /** An option that the list has yet to scroll to. */
   readonly toReveal = signal<number | null>(null);
 
@@ -24,13 +35,17 @@ export class ListState<T> {
 
   constructor(
     readonly matches: Signal<readonly T[]>,
-    same: (a: T, b: T) => boolean,
+    readonly options: OptionList<T>,
   ) {
     this.active = linkedSignal<readonly T[], number>({
       source: matches,
-      computation: (options, last) =>
-        last && last.value >= 0 ? options.findIndex((option) => same(option, last.source[last.value])) : -1,
+      computation: (_, last) => (last && last.value >= 0 ? this.indexOf(options.value(last.source[last.value])) : -1),
     });
+  }
+
+  /** The place of the option that has this value, or -1. */
+  indexOf(value: unknown): number {
+    return this.matches().findIndex((option) => this.options.same(this.options.value(option), value));
   }
 
   isRendered(index: number): boolean {
@@ -55,6 +70,20 @@ export class ListState<T> {
     const index = destination(key, this.active(), this.matches().length);
     if (index !== undefined) this.activate(index);
     return index !== undefined;
+  }
+
+  private toSections(): Section<T>[] {
+    const sections: Section<T>[] = [];
+    this.rendered().forEach((option, offset) => {
+      const index = this.start() + offset;
+      const group = this.options.group(option);
+      if (sections.at(-1)?.group !== group) {
+        const isStart = index === 0 || this.options.group(this.matches()[index - 1]) !== group;
+        sections.push({ group, isStart, rows: [] });
+      }
+      sections.at(-1)?.rows.push({ option, index });
+    });
+    return sections;
   }
 }
 

@@ -1,3 +1,4 @@
+import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
@@ -6,9 +7,13 @@ import {
   inject,
   input,
   output,
+  untracked,
 } from '@angular/core';
+import { Selection } from 'ngx-nametag/internal';
 import { ListState } from './list-state';
-import { Selection } from './selection';
+import { NtOption } from './option-template';
+import { NtTextPart, markMatches } from './search/mark';
+import { Query } from './search/query';
 
 /** How near to the last rendered option the view may come before others are rendered. */
 const MARGIN = 8;
@@ -24,38 +29,31 @@ const MARGIN = 8;
   changeDetection: ChangeDetectionStrategy.OnPush,
   // Browsers make a scrolling box a tab stop.
   host: { class: 'nt-combobox-list', role: 'listbox', tabindex: '-1', '[id]': 'listId()', '(scroll)': 'onScroll()' },
-  template: `
-    @let start = list().start();
-    @for (option of list().rendered(); track list().start() + $index) {
-      <!-- eslint-disable-next-line @angular-eslint/template/click-events-have-key-events, @angular-eslint/template/interactive-supports-focus -- The input keeps the focus and takes the keys. -->
-      <div
-        role="option"
-        class="nt-combobox-option"
-        [id]="listId() + '-' + (start + $index)"
-        [attr.aria-selected]="selection().has(option)"
-        [attr.aria-setsize]="list().matches().length"
-        [attr.aria-posinset]="start + $index + 1"
-        [attr.data-active]="start + $index === list().active() ? '' : null"
-        (click)="picked.emit(option)"
-      >
-        <bdi>{{ selection().display(option) }}</bdi>
-      </div>
-    }
-  `,
+  imports: [NgTemplateOutlet],
+  templateUrl: './listbox.html',
 })
 export class Listbox<T> {
   readonly listId = input.required<string>();
   readonly list = input.required<ListState<T>>();
   readonly selection = input.required<Selection<T>>();
+  readonly query = input.required<Query>();
+  readonly content = input<NtOption<T>>();
+  readonly loading = input(false);
+  /** Describes a disabled option, because Orca does not speak that state in a list. */
+  readonly unavailable = input.required<string>();
   readonly picked = output<T>();
+  /** Emits when the last option has come into view. */
+  readonly endReached = output();
 
   private readonly element: HTMLElement = inject(ElementRef).nativeElement;
-  /** The height of a row of one line. */
+  /** The height of the lowest row. */
   private rowHeight = 0;
   /** The `start` that the DOM shows. */
   private start = 0;
   /** The row to hold still while the window moves, and how far below the top of the view it is. */
   private anchor?: { index: number; offset: number } | 'end';
+  /** The list whose end has been reported, for as long as that end stays in view. */
+  private reportedEnd: string | null = null;
 
   constructor() {
     afterRenderEffect(() => {
@@ -67,10 +65,20 @@ export class Listbox<T> {
       else this.reveal(wanted);
       this.anchor = undefined;
       list.toReveal.set(null);
+      if (!this.loading()) untracked(() => this.reportEnd());
     });
   }
 
+  protected parts(option: T): NtTextPart[] {
+    return markMatches(this.list().options.text(option), this.query());
+  }
+
   protected onScroll(): void {
+    this.moveWindow();
+    if (!this.loading()) this.reportEnd();
+  }
+
+  private moveWindow(): void {
     const { scrollTop, clientHeight, scrollHeight } = this.element;
     const list = this.list();
     const count = list.matches().length;
@@ -83,8 +91,21 @@ export class Listbox<T> {
     this.anchor = list.start() === this.start ? undefined : atEnd ? 'end' : anchor;
   }
 
+  private reportEnd(): void {
+    const { scrollTop, clientHeight } = this.element;
+    const { matches, options, active } = this.list();
+    const last = matches().length - 1;
+    const row = this.row(last);
+    const isInView = !!row && (active() === last || row.offsetTop < scrollTop + clientHeight);
+    // An app that has no more may answer with a copy of the list, and must not be asked again for ever.
+    const end = isInView ? `${last} ${options.text(matches()[0])} ${options.text(matches()[last])}` : null;
+    const isNew = end !== null && end !== this.reportedEnd;
+    this.reportedEnd = end;
+    if (isNew) this.endReached.emit();
+  }
+
   private rows(): HTMLElement[] {
-    return Array.from(this.element.children) as HTMLElement[];
+    return Array.from(this.element.querySelectorAll('.nt-combobox-option'));
   }
 
   private row(index: number): HTMLElement | undefined {
@@ -95,15 +116,18 @@ export class Listbox<T> {
   private indexAt(top: number): number {
     const rows = this.rows();
     const row = rows.find(({ offsetTop, offsetHeight }) => top < offsetTop + offsetHeight) ?? rows[rows.length - 1];
-    const [above, below] = [top - row.offsetTop, top - row.offsetTop - row.offsetHeight];
-    const beyond = above < 0 ? above / this.rowHeight : below >= 0 ? below / this.rowHeight + 1 : 0;
-    return Math.max(0, this.start + rows.indexOf(row) + Math.floor(beyond));
+    const index = this.start + rows.indexOf(row);
+    const above = topWithHeading(row) - top;
+    const below = top - row.offsetTop - row.offsetHeight;
+    if (above > 0) return Math.max(0, index - Math.ceil(above / this.rowHeight));
+    return below < 0 ? index : index + 1 + Math.floor(below / this.rowHeight);
   }
 
   private fillSpace(after: number): void {
     const { style } = this.element;
-    if (this.start || after)
-      this.rowHeight ||= Math.min(...this.rows().map((row) => row.getBoundingClientRect().height));
+    if (!this.rowHeight && (this.start || after)) {
+      this.rowHeight = Math.min(...this.rows().map((row) => row.getBoundingClientRect().height));
+    }
     style.setProperty('--_nt-before', `${this.start * this.rowHeight}px`);
     style.setProperty('--_nt-after', `${after * this.rowHeight}px`);
   }
@@ -125,6 +149,12 @@ export class Listbox<T> {
     const row = this.row(index);
     if (!row) return;
     const lowest = row.offsetTop + row.offsetHeight - element.clientHeight;
-    element.scrollTop = index && Math.min(row.offsetTop, Math.max(element.scrollTop, lowest));
+    element.scrollTop = index && Math.min(topWithHeading(row), Math.max(element.scrollTop, lowest));
   }
+}
+
+/** Where a row begins. The first of a group begins with the heading. */
+function topWithHeading(row: HTMLElement): number {
+  const before = row.previousElementSibling as HTMLElement | null;
+  return before?.matches('.nt-combobox-heading') ? before.offsetTop : row.offsetTop;
 }

@@ -16,6 +16,7 @@ import {
   afterEveryRender,
   inject,
   input,
+  output,
 } from '@angular/core';
 
 const POSITIONS: ConnectedPosition[] = [
@@ -28,6 +29,8 @@ const POSITIONS: ConnectedPosition[] = [
 export class Popup implements OnChanges, OnDestroy {
   /** The element to open at, or null to close. */
   readonly ntPopup = input.required<HTMLElement | null>();
+  /** Emits when the element has scrolled out of sight. Nothing clips the overlay, which would float on alone. */
+  readonly ntPopupStranded = output();
 
   private readonly injector = inject(Injector);
   private readonly zone = inject(NgZone);
@@ -70,7 +73,9 @@ export class Popup implements OnChanges, OnDestroy {
       for (const root of new Set([document, origin.getRootNode()])) root.addEventListener('scroll', follow, options);
       document.defaultView?.addEventListener('resize', follow, options);
     });
+    const sight = watchSight(origin, () => this.zone.run(() => this.ntPopupStranded.emit()));
     return () => {
+      sight?.disconnect();
       renders.destroy();
       listening.abort();
       overlay.dispose();
@@ -89,4 +94,21 @@ function follower(origin: HTMLElement, overlay: OverlayRef): () => void {
     overlay.updatePosition();
     placed = describe();
   };
+}
+
+/** Calls back when an element goes out of sight, behind the edge of the window or of anything that scrolls. */
+function watchSight(element: HTMLElement, onLost: () => void): IntersectionObserver | undefined {
+  // An app's tests may run in jsdom, which has none.
+  if (typeof IntersectionObserver === 'undefined') return undefined;
+  let wasSeen = false;
+  const observer = new IntersectionObserver((entries) => {
+    for (const { isIntersecting } of entries) {
+      if (isIntersecting) wasSeen = true;
+      else if (wasSeen) onLost();
+      // An arrow key opens the list of a focused input wherever that is.
+      else element.scrollIntoView({ block: 'nearest' });
+    }
+  });
+  observer.observe(element);
+  return observer;
 }

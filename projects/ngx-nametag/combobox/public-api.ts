@@ -1,1 +1,3 @@
 export { NtCombobox } from './combobox';
+export { NtOption, type NtOptionContext } from './option-template';
+export type { NtTextPart } from './search/mark';

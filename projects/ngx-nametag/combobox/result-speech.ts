@@ -16,7 +16,11 @@ export function speakResults(result: () => Result | null, announce: (message: st
     const next = result();
     if (!next) spoken = null;
     if (!next || (next.search === spoken?.search && next.message === spoken.message)) return;
-    const timer = zone.runOutsideAngular(() => setTimeout(() => announce((spoken = next).message), PAUSE_MS));
+    const speak = (): void => {
+      spoken = next;
+      announce(next.message);
+    };
+    const timer = zone.runOutsideAngular(() => setTimeout(speak, PAUSE_MS));
     onCleanup(() => clearTimeout(timer));
   });
 }

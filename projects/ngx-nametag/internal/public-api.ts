@@ -10,6 +10,21 @@ export { injectLocale } from './locale';
 export { Native } from './native';
 export { optionalNumber, usable } from './number-settings';
 export { OptionFields } from './option-fields';
+export { checkOptionText } from './options/check-text';
+export { groupOptions } from './options/groups';
+export { OPTIONS_ENGLISH } from './options/messages';
+export { nameOf } from './options/name-of';
+export { type Choice, OptionList, isObject } from './options/option-list';
+export {
+  type OptionReader,
+  type Read,
+  type ReaderSignal,
+  ownText,
+  toFunction,
+  toOptionalFunction,
+} from './options/reader';
+export { Selection } from './options/selection';
+export { isBlank } from './options/value-map';
 export { ParsedText, type Reading } from './parsed-text';
 export { Posted } from './posted';
 export { reportToSignalForms } from './signal-forms-errors';

@@ -6,7 +6,7 @@ import { FORM_ENGLISH } from '../src/form/field-messages';
 import { ENGLISH as CORE_ENGLISH } from '../src/messages/english';
 
 // Found on disk, so that the texts of a new control are missed here at once.
-const controlTables = globSync('*/messages.ts', { cwd: join(__dirname, '..') }).flatMap((file) =>
+const controlTables = globSync('{*,internal/*}/messages.ts', { cwd: join(__dirname, '..') }).flatMap((file) =>
   Object.values(jest.requireActual<Record<string, NtMessages>>(join(__dirname, '..', file))),
 );
 const ENGLISH: NtMessages = Object.assign({}, CORE_ENGLISH, FORM_ENGLISH, ...controlTables);

@@ -7,6 +7,7 @@ export { NtFieldHarness } from './harnesses/field-harness';
 export { NtFileInputHarness } from './harnesses/file-input-harness';
 export { NtCheckboxGroupHarness, NtRadioGroupHarness } from './harnesses/group-harnesses';
 export type { NtHarnessFilters } from './harnesses/queries';
+export { NtSelectHarness } from './harnesses/select-harness';
 export { NtSliderHarness } from './harnesses/slider-harness';
 export {
   NtColorInputHarness,

@@ -145,6 +145,10 @@ export const NT_MESSAGES_AR: NtMessages = {
   fileCount: ({ maxFiles, names }) => `اختر ${files(maxFiles)} كحد أقصى. لم تتم إضافة ${isolate(names)}`,
   fileFolder: ({ names }) => `لا يمكن إضافة المجلدات: ${isolate(names)}. اختر الملفات التي بداخلها`,
 
+  optionsLoading: 'جارٍ تحميل الخيارات',
+  optionUnknown: ({ name }) => `خيار غير معروف (${isolate(name)})`,
+  optionNone: 'بلا تحديد',
+
   comboboxToggle: 'إظهار الخيارات',
   comboboxResults: ({ count }) =>
     plural(TAG, count, {
@@ -162,6 +166,16 @@ export const NT_MESSAGES_AR: NtMessages = {
   comboboxRemove: ({ name }) => `إزالة ${isolate(name)}`,
   comboboxAdded: ({ name }) => `تمت إضافة ${isolate(name)}`,
   comboboxRemoved: ({ name }) => `تمت إزالة ${isolate(name)}`,
+  comboboxSelectAll: 'تحديد الكل (Ctrl+A)',
+  comboboxDeselectAll: 'إلغاء تحديد الكل (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `عدد العناصر المضافة: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `عدد العناصر المزالة: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'غير متاح',
+  comboboxRepeat: ({ name }) => `سبقت إضافة ${isolate(name)}`,
+  comboboxTagsHint: 'اضغط على Enter أو اكتب فاصلة بعد كل عنصر',
+  comboboxRefused: ({ name }) => `لا يمكن اختيار ${isolate(name)}. غيّر ما كتبته أو احذفه`,
+  comboboxTooMany: ({ limit }) =>
+    `القائمة طويلة جدًا. الحد الأقصى لعدد العناصر في المرة الواحدة: ${numeral(TAG, limit)}`,
   comboboxNoMatch: 'حدد خيارًا من القائمة أو احذف ما كتبته',
   comboboxTooLong: ({ limit }) => `أدخل للبحث ${characters(limit)} كحد أقصى`,
 } satisfies Locale;

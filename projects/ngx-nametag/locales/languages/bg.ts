@@ -123,6 +123,10 @@ export const NT_MESSAGES_BG: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Изберете най-много ${files(maxFiles)}. Няма място за ${names}`,
   fileFolder: ({ names }) => `Не могат да се добавят папки: ${names}. Изберете файловете в тях`,
 
+  optionsLoading: 'Опциите се зареждат',
+  optionUnknown: ({ name }) => `Неизвестна опция (${name})`,
+  optionNone: 'Няма избор',
+
   comboboxToggle: 'Покажи опциите',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Няма резултати',
@@ -132,6 +136,15 @@ export const NT_MESSAGES_BG: NtMessages = {
   comboboxRemove: ({ name }) => `Премахни ${name}`,
   comboboxAdded: ({ name }) => `Добавено: ${name}`,
   comboboxRemoved: ({ name }) => `Премахнато: ${name}`,
+  comboboxSelectAll: 'Избиране на всички (Ctrl+A)',
+  comboboxDeselectAll: 'Премахване на избора (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Добавени: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Премахнати: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Не е налично',
+  comboboxRepeat: ({ name }) => `Вече е добавено: ${name}`,
+  comboboxTagsHint: 'След всеки елемент натиснете Enter или въведете запетая',
+  comboboxRefused: ({ name }) => `Не може да се избере: ${name}. Променете или изтрийте въведеното`,
+  comboboxTooMany: ({ limit }) => `Списъкът е твърде дълъг. Най-голям брой елементи наведнъж: ${numeral(TAG, limit)}`,
   comboboxNoMatch: 'Изберете опция от списъка или изтрийте въведеното',
   comboboxTooLong: ({ limit }) => `Търсете с най-много ${characters(limit)}`,
 } satisfies Locale;

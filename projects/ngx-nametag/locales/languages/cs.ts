@@ -135,6 +135,10 @@ export const NT_MESSAGES_CS: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Vyberte nejvýše ${files(maxFiles)}. Nebylo přidáno: ${names}`,
   fileFolder: ({ names }) => `Složky nelze přidat: ${names}. Vyberte soubory, které obsahují`,
 
+  optionsLoading: 'Načítání možností',
+  optionUnknown: ({ name }) => `Neznámá možnost (${name})`,
+  optionNone: 'Nic není vybráno',
+
   comboboxToggle: 'Zobrazit možnosti',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Žádné výsledky',
@@ -144,6 +148,15 @@ export const NT_MESSAGES_CS: NtMessages = {
   comboboxRemove: ({ name }) => `Odebrat: ${name}`,
   comboboxAdded: ({ name }) => `Přidáno: ${name}`,
   comboboxRemoved: ({ name }) => `Odebráno: ${name}`,
+  comboboxSelectAll: 'Vybrat vše (Ctrl+A)',
+  comboboxDeselectAll: 'Zrušit výběr všech (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Počet přidaných: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Počet odebraných: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Není k dispozici',
+  comboboxRepeat: ({ name }) => `Již přidáno: ${name}`,
+  comboboxTagsHint: 'Po každé položce stiskněte Enter nebo napište čárku',
+  comboboxRefused: ({ name }) => `Nelze vybrat: ${name}. Zadaný text změňte nebo smažte`,
+  comboboxTooMany: ({ limit }) => `Seznam je příliš dlouhý. Nejvyšší počet položek najednou: ${numeral(TAG, limit)}`,
   comboboxNoMatch: 'Vyberte možnost ze seznamu, nebo zadaný text smažte',
   comboboxTooLong: ({ limit }) => `Pro hledání zadejte nejvýše ${characters(limit)}`,
 } satisfies Locale;

@@ -124,6 +124,10 @@ export const NT_MESSAGES_DA: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Vælg højst ${files(maxFiles)}. Der er ikke plads til ${names}`,
   fileFolder: ({ names }) => `Mapper kan ikke tilføjes: ${names}. Vælg filerne i dem`,
 
+  optionsLoading: 'Indlæser valgmuligheder',
+  optionUnknown: ({ name }) => `Ukendt valgmulighed (${name})`,
+  optionNone: 'Intet valgt',
+
   comboboxToggle: 'Vis valgmuligheder',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Ingen resultater',
@@ -133,6 +137,15 @@ export const NT_MESSAGES_DA: NtMessages = {
   comboboxRemove: ({ name }) => `Fjern ${name}`,
   comboboxAdded: ({ name }) => `Tilføjet: ${name}`,
   comboboxRemoved: ({ name }) => `Fjernet: ${name}`,
+  comboboxSelectAll: 'Vælg alle (Ctrl+A)',
+  comboboxDeselectAll: 'Fravælg alle (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} tilføjet`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} fjernet`,
+  comboboxUnavailable: 'Ikke tilgængelig',
+  comboboxRepeat: ({ name }) => `${name} er allerede tilføjet`,
+  comboboxTagsHint: 'Tryk på Enter, eller skriv et komma efter hvert element',
+  comboboxRefused: ({ name }) => `${name} kan ikke vælges. Ret eller slet det, du har skrevet`,
+  comboboxTooMany: ({ limit }) => `Listen er for lang. Tilføj højst ${numeral(TAG, limit)} ad gangen`,
   comboboxNoMatch: 'Vælg en mulighed på listen, eller slet det, du har skrevet',
   comboboxTooLong: ({ limit }) => `Søg med højst ${characters(limit)}`,
 } satisfies Locale;

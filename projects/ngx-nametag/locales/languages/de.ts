@@ -128,6 +128,10 @@ export const NT_MESSAGES_DE: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Wählen Sie höchstens ${files(maxFiles)} aus. Nicht hinzugefügt: ${names}`,
   fileFolder: ({ names }) => `Ordner können nicht hinzugefügt werden: ${names}. Wählen Sie die Dateien darin aus`,
 
+  optionsLoading: 'Optionen werden geladen',
+  optionUnknown: ({ name }) => `Unbekannte Option (${name})`,
+  optionNone: 'Keine Auswahl',
+
   comboboxToggle: 'Optionen anzeigen',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Keine Ergebnisse',
@@ -137,6 +141,16 @@ export const NT_MESSAGES_DE: NtMessages = {
   comboboxRemove: ({ name }) => `${name} entfernen`,
   comboboxAdded: ({ name }) => `${name} hinzugefügt`,
   comboboxRemoved: ({ name }) => `${name} entfernt`,
+  comboboxSelectAll: 'Alle auswählen (Strg+A)',
+  comboboxDeselectAll: 'Alle abwählen (Strg+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} hinzugefügt`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} entfernt`,
+  comboboxUnavailable: 'Nicht verfügbar',
+  comboboxRepeat: ({ name }) => `${name} ist bereits hinzugefügt`,
+  comboboxTagsHint: 'Drücken Sie nach jedem Eintrag die Eingabetaste oder geben Sie ein Komma ein',
+  comboboxRefused: ({ name }) => `${name} kann nicht gewählt werden. Ändern oder löschen Sie Ihre Eingabe`,
+  comboboxTooMany: ({ limit }) =>
+    `Die Liste ist zu lang. Fügen Sie höchstens ${numeral(TAG, limit)} Einträge auf einmal hinzu`,
   comboboxNoMatch: 'Wählen Sie eine Option aus der Liste oder löschen Sie Ihre Eingabe',
   comboboxTooLong: ({ limit }) => `Suchen Sie mit höchstens ${characters(limit)}`,
 } satisfies Locale;

@@ -127,6 +127,10 @@ export const NT_MESSAGES_EL: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Επιλέξτε έως ${files(maxFiles)}. Δεν έγινε προσθήκη: ${names}`,
   fileFolder: ({ names }) => `Δεν είναι δυνατή η προσθήκη φακέλων: ${names}. Επιλέξτε τα αρχεία που περιέχουν`,
 
+  optionsLoading: 'Φόρτωση επιλογών',
+  optionUnknown: ({ name }) => `Άγνωστη επιλογή (${name})`,
+  optionNone: 'Καμία επιλογή',
+
   comboboxToggle: 'Εμφάνιση επιλογών',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Δεν βρέθηκαν αποτελέσματα',
@@ -136,6 +140,15 @@ export const NT_MESSAGES_EL: NtMessages = {
   comboboxRemove: ({ name }) => `Αφαίρεση: ${name}`,
   comboboxAdded: ({ name }) => `Έγινε προσθήκη: ${name}`,
   comboboxRemoved: ({ name }) => `Έγινε αφαίρεση: ${name}`,
+  comboboxSelectAll: 'Επιλογή όλων (Ctrl+A)',
+  comboboxDeselectAll: 'Αποεπιλογή όλων (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Προστέθηκαν: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Αφαιρέθηκαν: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Μη διαθέσιμο',
+  comboboxRepeat: ({ name }) => `Έχει ήδη προστεθεί: ${name}`,
+  comboboxTagsHint: 'Πατήστε Enter ή πληκτρολογήστε κόμμα μετά από κάθε στοιχείο',
+  comboboxRefused: ({ name }) => `Δεν μπορεί να επιλεγεί: ${name}. Αλλάξτε ή διαγράψτε ό,τι πληκτρολογήσατε`,
+  comboboxTooMany: ({ limit }) => `Η λίστα είναι πολύ μεγάλη. Προσθέστε έως ${numeral(TAG, limit)} στοιχεία κάθε φορά`,
   comboboxNoMatch: 'Διαλέξτε μια επιλογή από τη λίστα ή διαγράψτε ό,τι πληκτρολογήσατε',
   comboboxTooLong: ({ limit }) => `Κάντε αναζήτηση με έως ${characters(limit)}`,
 } satisfies Locale;

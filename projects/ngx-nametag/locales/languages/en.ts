@@ -131,6 +131,10 @@ export const NT_MESSAGES_EN: NtMessages = {
   fileFolder: ({ names, count }) =>
     count === 1 ? `${names} is a folder. Choose the files in it` : `${names} are folders. Choose the files in them`,
 
+  optionsLoading: 'Loading options',
+  optionUnknown: ({ name }) => `Unknown option (${name})`,
+  optionNone: 'No selection',
+
   comboboxToggle: 'Show options',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'No results',
@@ -140,6 +144,15 @@ export const NT_MESSAGES_EN: NtMessages = {
   comboboxRemove: ({ name }) => `Remove ${name}`,
   comboboxAdded: ({ name }) => `Added ${name}`,
   comboboxRemoved: ({ name }) => `Removed ${name}`,
+  comboboxSelectAll: 'Select all (Ctrl+A)',
+  comboboxDeselectAll: 'Deselect all (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} added`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} removed`,
+  comboboxUnavailable: 'Unavailable',
+  comboboxRepeat: ({ name }) => `${name} is already added`,
+  comboboxTagsHint: 'Press Enter or type a comma after each item',
+  comboboxRefused: ({ name }) => `${name} cannot be chosen. Change or delete what you typed`,
+  comboboxTooMany: ({ limit }) => `The list is too long. Add at most ${numeral(TAG, limit)} items at a time`,
   comboboxNoMatch: 'Choose an option from the list, or delete what you typed',
   comboboxTooLong: ({ limit }) => `Search with at most ${characters(limit)}`,
 } satisfies Locale;

@@ -130,6 +130,10 @@ export const NT_MESSAGES_ES: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Elija como máximo ${files(maxFiles)}. No hay espacio para ${names}`,
   fileFolder: ({ names }) => `No se pueden añadir carpetas: ${names}. Elija los archivos que contienen`,
 
+  optionsLoading: 'Cargando opciones',
+  optionUnknown: ({ name }) => `Opción desconocida (${name})`,
+  optionNone: 'Sin selección',
+
   comboboxToggle: 'Mostrar opciones',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'No hay resultados',
@@ -144,6 +148,16 @@ export const NT_MESSAGES_ES: NtMessages = {
   comboboxRemove: ({ name }) => `Quitar ${name}`,
   comboboxAdded: ({ name }) => `Se ha añadido: ${name}`,
   comboboxRemoved: ({ name }) => `Se ha quitado: ${name}`,
+  comboboxSelectAll: 'Seleccionar todo (Ctrl+A)',
+  comboboxDeselectAll: 'Deseleccionar todo (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Elementos añadidos: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Elementos quitados: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'No disponible',
+  comboboxRepeat: ({ name }) => `Ya se ha añadido ${name}`,
+  comboboxTagsHint: 'Pulse Intro o escriba una coma después de cada elemento',
+  comboboxRefused: ({ name }) => `No se puede elegir ${name}. Cambie o borre lo que ha escrito`,
+  comboboxTooMany: ({ limit }) =>
+    `La lista es demasiado larga. Añada como máximo ${numeral(TAG, limit)} elementos a la vez`,
   comboboxNoMatch: 'Elija una opción de la lista o borre lo que ha escrito',
   comboboxTooLong: ({ limit }) => `Busque con ${characters(limit)} como máximo`,
 } satisfies Locale;

@@ -124,6 +124,10 @@ export const NT_MESSAGES_FA: NtMessages = {
   fileCount: ({ maxFiles, names }) => `حداکثر ${numeral(TAG, maxFiles)} فایل انتخاب کنید. ${isolate(names)} اضافه نشد`,
   fileFolder: ({ names }) => `افزودن پوشه ممکن نیست: ${isolate(names)}. فایل‌های درون پوشه را انتخاب کنید`,
 
+  optionsLoading: 'در حال بارگیری گزینه‌ها',
+  optionUnknown: ({ name }) => `گزینهٔ ناشناخته (${isolate(name)})`,
+  optionNone: 'بدون انتخاب',
+
   comboboxToggle: 'نمایش گزینه‌ها',
   comboboxResults: ({ count }) => `${numeral(TAG, count)} نتیجه`,
   comboboxEmpty: 'نتیجه‌ای یافت نشد',
@@ -133,6 +137,15 @@ export const NT_MESSAGES_FA: NtMessages = {
   comboboxRemove: ({ name }) => `حذف ${isolate(name)}`,
   comboboxAdded: ({ name }) => `${isolate(name)} اضافه شد`,
   comboboxRemoved: ({ name }) => `${isolate(name)} حذف شد`,
+  comboboxSelectAll: 'انتخاب همه (Ctrl+A)',
+  comboboxDeselectAll: 'لغو انتخاب همه (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} مورد اضافه شد`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} مورد حذف شد`,
+  comboboxUnavailable: 'در دسترس نیست',
+  comboboxRepeat: ({ name }) => `${isolate(name)} قبلاً اضافه شده است`,
+  comboboxTagsHint: 'پس از هر مورد Enter را بزنید یا ویرگول بنویسید',
+  comboboxRefused: ({ name }) => `${isolate(name)} را نمی‌توان انتخاب کرد. نوشتهٔ خود را تغییر دهید یا پاک کنید`,
+  comboboxTooMany: ({ limit }) => `فهرست بیش از حد طولانی است. هر بار حداکثر ${numeral(TAG, limit)} مورد اضافه کنید`,
   comboboxNoMatch: 'گزینه‌ای از فهرست انتخاب کنید یا نوشتهٔ خود را پاک کنید',
   comboboxTooLong: ({ limit }) => `با حداکثر ${characters(limit)} جستجو کنید`,
 } satisfies Locale;

@@ -124,6 +124,10 @@ export const NT_MESSAGES_FI: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Valitse enintään ${files(maxFiles)}. Ei lisätty: ${names}`,
   fileFolder: ({ names }) => `Kansioita ei voi lisätä: ${names}. Valitse niissä olevat tiedostot`,
 
+  optionsLoading: 'Ladataan vaihtoehtoja',
+  optionUnknown: ({ name }) => `Tuntematon vaihtoehto (${name})`,
+  optionNone: 'Ei valintaa',
+
   comboboxToggle: 'Näytä vaihtoehdot',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Ei tuloksia',
@@ -133,6 +137,15 @@ export const NT_MESSAGES_FI: NtMessages = {
   comboboxRemove: ({ name }) => `Poista ${name}`,
   comboboxAdded: ({ name }) => `Lisätty: ${name}`,
   comboboxRemoved: ({ name }) => `Poistettu: ${name}`,
+  comboboxSelectAll: 'Valitse kaikki (Ctrl+A)',
+  comboboxDeselectAll: 'Poista kaikki valinnat (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} lisätty`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} poistettu`,
+  comboboxUnavailable: 'Ei käytettävissä',
+  comboboxRepeat: ({ name }) => `Jo lisätty: ${name}`,
+  comboboxTagsHint: 'Paina Enter tai kirjoita pilkku jokaisen kohteen jälkeen',
+  comboboxRefused: ({ name }) => `Ei valittavissa: ${name}. Muuta tai poista kirjoittamasi teksti`,
+  comboboxTooMany: ({ limit }) => `Luettelo on liian pitkä. Lisää enintään ${numeral(TAG, limit)} kohdetta kerrallaan`,
   comboboxNoMatch: 'Valitse vaihtoehto luettelosta tai poista kirjoittamasi teksti',
   comboboxTooLong: ({ limit }) => `Haussa saa olla enintään ${characters(limit)}`,
 } satisfies Locale;

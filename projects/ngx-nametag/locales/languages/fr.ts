@@ -131,6 +131,10 @@ export const NT_MESSAGES_FR: NtMessages = {
   fileFolder: ({ names }) =>
     `Impossible d’ajouter des dossiers\u00a0: ${names}. Choisissez les fichiers qu’ils contiennent`,
 
+  optionsLoading: 'Chargement des options',
+  optionUnknown: ({ name }) => `Option inconnue (${name})`,
+  optionNone: 'Aucune sélection',
+
   comboboxToggle: 'Afficher les options',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Aucun résultat',
@@ -145,6 +149,15 @@ export const NT_MESSAGES_FR: NtMessages = {
   comboboxRemove: ({ name }) => `Retirer ${name}`,
   comboboxAdded: ({ name }) => `Ajout effectué\u00a0: ${name}`,
   comboboxRemoved: ({ name }) => `Retrait effectué\u00a0: ${name}`,
+  comboboxSelectAll: 'Tout sélectionner (Ctrl+A)',
+  comboboxDeselectAll: 'Tout désélectionner (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Éléments ajoutés\u00a0: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Éléments retirés\u00a0: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Indisponible',
+  comboboxRepeat: ({ name }) => `${name} figure déjà dans la sélection`,
+  comboboxTagsHint: 'Appuyez sur Entrée ou tapez une virgule après chaque élément',
+  comboboxRefused: ({ name }) => `Impossible de choisir ${name}. Modifiez ou effacez votre saisie`,
+  comboboxTooMany: ({ limit }) => `La liste est trop longue. Ajoutez au plus ${numeral(TAG, limit)} éléments à la fois`,
   comboboxNoMatch: 'Choisissez une option dans la liste ou effacez votre saisie',
   comboboxTooLong: ({ limit }) => `Limitez votre recherche à ${characters(limit)}`,
 } satisfies Locale;

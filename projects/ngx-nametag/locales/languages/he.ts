@@ -124,6 +124,10 @@ export const NT_MESSAGES_HE: NtMessages = {
   fileCount: ({ maxFiles, names }) => `יש לבחור לכל היותר ${files(maxFiles)}. אין מקום עבור ${isolate(names)}`,
   fileFolder: ({ names }) => `אי אפשר להוסיף תיקיות: ${isolate(names)}. יש לבחור את הקבצים שבתוכן`,
 
+  optionsLoading: 'האפשרויות נטענות',
+  optionUnknown: ({ name }) => `אפשרות לא מוכרת (${isolate(name)})`,
+  optionNone: 'ללא בחירה',
+
   comboboxToggle: 'הצגת האפשרויות',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'אין תוצאות',
@@ -134,6 +138,15 @@ export const NT_MESSAGES_HE: NtMessages = {
   comboboxRemove: ({ name }) => `הסרה של ${isolate(name)}`,
   comboboxAdded: ({ name }) => `בוצעה הוספה של ${isolate(name)}`,
   comboboxRemoved: ({ name }) => `בוצעה הסרה של ${isolate(name)}`,
+  comboboxSelectAll: 'בחירת הכול (Ctrl+A)',
+  comboboxDeselectAll: 'ביטול בחירת הכול (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `פריטים שנוספו: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `פריטים שהוסרו: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'לא זמין',
+  comboboxRepeat: ({ name }) => `כבר בוצעה הוספה של ${isolate(name)}`,
+  comboboxTagsHint: 'יש להקיש Enter או להקליד פסיק אחרי כל פריט',
+  comboboxRefused: ({ name }) => `אי אפשר לבחור את ${isolate(name)}. יש לשנות או למחוק את מה שהוקלד`,
+  comboboxTooMany: ({ limit }) => `הרשימה ארוכה מדי. אפשר להוסיף עד ${numeral(TAG, limit)} פריטים בכל פעם`,
   comboboxNoMatch: 'יש לבחור אפשרות מהרשימה או למחוק את מה שהוקלד',
   comboboxTooLong: ({ limit }) => `החיפוש יכול להכיל עד ${characters(limit)}`,
 } satisfies Locale;

@@ -122,6 +122,10 @@ export const NT_MESSAGES_HI: NtMessages = {
     `अधिकतम ${plural(TAG, maxFiles, { one: '# फ़ाइल', other: '# फ़ाइलें' })} चुनें। ${names} को नहीं जोड़ा गया`,
   fileFolder: ({ names }) => `फ़ोल्डर नहीं जोड़े जा सकते: ${names}। उनके अंदर की फ़ाइलें चुनें`,
 
+  optionsLoading: 'विकल्प लोड हो रहे हैं',
+  optionUnknown: ({ name }) => `अज्ञात विकल्प (${name})`,
+  optionNone: 'कोई चयन नहीं',
+
   comboboxToggle: 'विकल्प दिखाएँ',
   comboboxResults: ({ count }) => `${numeral(TAG, count)} परिणाम`,
   comboboxEmpty: 'कोई परिणाम नहीं',
@@ -131,6 +135,15 @@ export const NT_MESSAGES_HI: NtMessages = {
   comboboxRemove: ({ name }) => `${name} को हटाएँ`,
   comboboxAdded: ({ name }) => `${name} को जोड़ा गया`,
   comboboxRemoved: ({ name }) => `${name} को हटाया गया`,
+  comboboxSelectAll: 'सभी चुनें (Ctrl+A)',
+  comboboxDeselectAll: 'सभी का चयन हटाएँ (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} जोड़े गए`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} हटाए गए`,
+  comboboxUnavailable: 'उपलब्ध नहीं',
+  comboboxRepeat: ({ name }) => `${name} को पहले ही जोड़ा जा चुका है`,
+  comboboxTagsHint: 'हर आइटम के बाद Enter दबाएँ या अल्पविराम लिखें',
+  comboboxRefused: ({ name }) => `${name} को नहीं चुना जा सकता। जो लिखा है उसे बदलें या मिटाएँ`,
+  comboboxTooMany: ({ limit }) => `सूची बहुत लंबी है। एक बार में अधिकतम ${numeral(TAG, limit)} आइटम जोड़ें`,
   comboboxNoMatch: 'सूची से कोई विकल्प चुनें या जो लिखा है उसे मिटाएँ',
   comboboxTooLong: ({ limit }) => `खोज में अधिकतम ${characters(limit)} लिखें`,
 } satisfies Locale;

@@ -121,6 +121,10 @@ export const NT_MESSAGES_ID: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Pilih maksimal ${numeral(TAG, maxFiles)} berkas. ${names} tidak ditambahkan`,
   fileFolder: ({ names }) => `${names} adalah folder. Pilih berkas di dalamnya`,
 
+  optionsLoading: 'Memuat opsi',
+  optionUnknown: ({ name }) => `Opsi tidak dikenal (${name})`,
+  optionNone: 'Tidak ada pilihan',
+
   comboboxToggle: 'Tampilkan pilihan',
   comboboxResults: ({ count }) => `${numeral(TAG, count)} hasil`,
   comboboxEmpty: 'Tidak ada hasil',
@@ -130,6 +134,15 @@ export const NT_MESSAGES_ID: NtMessages = {
   comboboxRemove: ({ name }) => `Hapus ${name}`,
   comboboxAdded: ({ name }) => `${name} ditambahkan`,
   comboboxRemoved: ({ name }) => `${name} dihapus`,
+  comboboxSelectAll: 'Pilih semua (Ctrl+A)',
+  comboboxDeselectAll: 'Batalkan semua pilihan (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} ditambahkan`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} dihapus`,
+  comboboxUnavailable: 'Tidak tersedia',
+  comboboxRepeat: ({ name }) => `${name} sudah ditambahkan`,
+  comboboxTagsHint: 'Tekan Enter atau ketik koma setelah setiap item',
+  comboboxRefused: ({ name }) => `${name} tidak dapat dipilih. Ubah atau hapus yang Anda ketik`,
+  comboboxTooMany: ({ limit }) => `Daftar terlalu panjang. Tambahkan maksimal ${numeral(TAG, limit)} item sekaligus`,
   comboboxNoMatch: 'Pilih opsi dari daftar atau hapus yang Anda ketik',
   comboboxTooLong: ({ limit }) => `Cari dengan maksimal ${characters(limit)}`,
 } satisfies Locale;

@@ -125,6 +125,10 @@ export const NT_MESSAGES_IT: NtMessages = {
     `Scegli al massimo ${numeral(TAG, maxFiles)} file. Impossibile aggiungere ${names}`,
   fileFolder: ({ names }) => `Impossibile aggiungere cartelle: ${names}. Scegli i file che contengono`,
 
+  optionsLoading: 'Caricamento delle opzioni',
+  optionUnknown: ({ name }) => `Opzione sconosciuta (${name})`,
+  optionNone: 'Nessuna selezione',
+
   comboboxToggle: 'Mostra opzioni',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Nessun risultato',
@@ -135,6 +139,16 @@ export const NT_MESSAGES_IT: NtMessages = {
   comboboxRemove: ({ name }) => `Rimuovi ${name}`,
   comboboxAdded: ({ name }) => `Hai aggiunto ${name}`,
   comboboxRemoved: ({ name }) => `Hai rimosso ${name}`,
+  comboboxSelectAll: 'Seleziona tutto (Ctrl+A)',
+  comboboxDeselectAll: 'Deseleziona tutto (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Elementi aggiunti: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Elementi rimossi: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Non disponibile',
+  comboboxRepeat: ({ name }) => `Hai già aggiunto ${name}`,
+  comboboxTagsHint: 'Premi Invio o digita una virgola dopo ogni elemento',
+  comboboxRefused: ({ name }) => `Non puoi scegliere ${name}. Modifica o cancella ciò che hai scritto`,
+  comboboxTooMany: ({ limit }) =>
+    `L’elenco è troppo lungo. Aggiungi al massimo ${numeral(TAG, limit)} elementi alla volta`,
   comboboxNoMatch: 'Scegli un’opzione dall’elenco o cancella ciò che hai scritto',
   comboboxTooLong: ({ limit }) => `Cerca con al massimo ${characters(limit)}`,
 } satisfies Locale;

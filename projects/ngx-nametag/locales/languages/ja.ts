@@ -127,6 +127,10 @@ export const NT_MESSAGES_JA: NtMessages = {
     `選択できるファイルは${numeral(TAG, maxFiles)}件までです。${names}は追加できません`,
   fileFolder: ({ names }) => `${names}はフォルダーです。中のファイルを選択してください`,
 
+  optionsLoading: '選択肢を読み込んでいます',
+  optionUnknown: ({ name }) => `不明な選択肢（${name}）`,
+  optionNone: '選択なし',
+
   comboboxToggle: '選択肢を表示',
   comboboxResults: ({ count }) => `${numeral(TAG, count)}件の候補`,
   comboboxEmpty: '該当する候補はありません',
@@ -136,6 +140,15 @@ export const NT_MESSAGES_JA: NtMessages = {
   comboboxRemove: ({ name }) => `${name}を削除`,
   comboboxAdded: ({ name }) => `${name}を追加しました`,
   comboboxRemoved: ({ name }) => `${name}を削除しました`,
+  comboboxSelectAll: 'すべて選択（Ctrl+A）',
+  comboboxDeselectAll: 'すべて選択解除（Ctrl+A）',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)}件追加しました`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)}件削除しました`,
+  comboboxUnavailable: '選択できません',
+  comboboxRepeat: ({ name }) => `${name}はすでに追加されています`,
+  comboboxTagsHint: '項目ごとにEnterキーを押すか、カンマを入力してください',
+  comboboxRefused: ({ name }) => `${name}は選択できません。入力内容を変更するか削除してください`,
+  comboboxTooMany: ({ limit }) => `リストが長すぎます。一度に追加できるのは${numeral(TAG, limit)}件までです`,
   comboboxNoMatch: '一覧から選択するか、入力した文字を削除してください',
   comboboxTooLong: ({ limit }) => `${characters(limit)}以内で検索してください`,
 } satisfies Locale;

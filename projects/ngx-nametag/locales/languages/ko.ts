@@ -125,6 +125,10 @@ export const NT_MESSAGES_KO: NtMessages = {
     `파일은 최대 ${numeral(TAG, maxFiles)}개까지 선택할 수 있습니다. 추가되지 않은 파일: ${names}`,
   fileFolder: ({ names }) => `폴더는 추가할 수 없습니다: ${names}. 폴더 안의 파일을 선택해 주세요`,
 
+  optionsLoading: '옵션을 불러오는 중',
+  optionUnknown: ({ name }) => `알 수 없는 옵션(${name})`,
+  optionNone: '선택 안 함',
+
   comboboxToggle: '옵션 표시',
   comboboxResults: ({ count }) => `결과 ${numeral(TAG, count)}개`,
   comboboxEmpty: '결과가 없습니다',
@@ -134,6 +138,15 @@ export const NT_MESSAGES_KO: NtMessages = {
   comboboxRemove: ({ name }) => `${name} 삭제`,
   comboboxAdded: ({ name }) => `${name} 추가됨`,
   comboboxRemoved: ({ name }) => `${name} 삭제됨`,
+  comboboxSelectAll: '모두 선택(Ctrl+A)',
+  comboboxDeselectAll: '모두 선택 해제(Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)}개 추가됨`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)}개 삭제됨`,
+  comboboxUnavailable: '선택할 수 없음',
+  comboboxRepeat: ({ name }) => `${name} 이미 추가됨`,
+  comboboxTagsHint: '항목마다 Enter 키를 누르거나 쉼표를 입력해 주세요',
+  comboboxRefused: ({ name }) => `${name} 항목은 선택할 수 없습니다. 입력한 내용을 바꾸거나 지워 주세요`,
+  comboboxTooMany: ({ limit }) => `목록이 너무 깁니다. 한 번에 ${numeral(TAG, limit)}개까지 추가해 주세요`,
   comboboxNoMatch: '목록에서 옵션을 선택하거나 입력한 내용을 지워 주세요',
   comboboxTooLong: ({ limit }) => `${characters(limit)} 이하로 검색해 주세요`,
 } satisfies Locale;

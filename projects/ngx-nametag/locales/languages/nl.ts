@@ -124,6 +124,10 @@ export const NT_MESSAGES_NL: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Kies maximaal ${files(maxFiles)}. Niet toegevoegd: ${names}`,
   fileFolder: ({ names }) => `U kunt geen mappen toevoegen: ${names}. Kies de bestanden die erin staan`,
 
+  optionsLoading: 'Opties worden geladen',
+  optionUnknown: ({ name }) => `Onbekende optie (${name})`,
+  optionNone: 'Geen selectie',
+
   comboboxToggle: 'Opties tonen',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Geen resultaten',
@@ -133,6 +137,15 @@ export const NT_MESSAGES_NL: NtMessages = {
   comboboxRemove: ({ name }) => `${name} verwijderen`,
   comboboxAdded: ({ name }) => `${name} toegevoegd`,
   comboboxRemoved: ({ name }) => `${name} verwijderd`,
+  comboboxSelectAll: 'Alles selecteren (Ctrl+A)',
+  comboboxDeselectAll: 'Alles deselecteren (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} toegevoegd`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} verwijderd`,
+  comboboxUnavailable: 'Niet beschikbaar',
+  comboboxRepeat: ({ name }) => `${name} is al toegevoegd`,
+  comboboxTagsHint: 'Druk na elk item op Enter of typ een komma',
+  comboboxRefused: ({ name }) => `${name} kan niet worden gekozen. Wijzig of verwijder de invoer`,
+  comboboxTooMany: ({ limit }) => `De lijst is te lang. Voeg maximaal ${numeral(TAG, limit)} items tegelijk toe`,
   comboboxNoMatch: 'Kies een optie uit de lijst of wis wat u hebt getypt',
   comboboxTooLong: ({ limit }) => `Zoek met maximaal ${characters(limit)}`,
 } satisfies Locale;

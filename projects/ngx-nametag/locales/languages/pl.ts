@@ -126,6 +126,10 @@ export const NT_MESSAGES_PL: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Wybierz maksymalnie ${files(maxFiles)}. Nie dodano: ${names}`,
   fileFolder: ({ names }) => `Nie można dodać folderów: ${names}. Wybierz pliki, które się w nich znajdują`,
 
+  optionsLoading: 'Wczytywanie opcji',
+  optionUnknown: ({ name }) => `Nieznana opcja (${name})`,
+  optionNone: 'Brak wyboru',
+
   comboboxToggle: 'Pokaż opcje',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Brak wyników',
@@ -135,6 +139,15 @@ export const NT_MESSAGES_PL: NtMessages = {
   comboboxRemove: ({ name }) => `Usuń: ${name}`,
   comboboxAdded: ({ name }) => `Dodano: ${name}`,
   comboboxRemoved: ({ name }) => `Usunięto: ${name}`,
+  comboboxSelectAll: 'Zaznacz wszystko (Ctrl+A)',
+  comboboxDeselectAll: 'Odznacz wszystko (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Liczba dodanych: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Liczba usuniętych: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Niedostępne',
+  comboboxRepeat: ({ name }) => `Już dodano: ${name}`,
+  comboboxTagsHint: 'Po każdej pozycji naciśnij Enter lub wpisz przecinek',
+  comboboxRefused: ({ name }) => `Nie można wybrać: ${name}. Zmień lub usuń wpisany tekst`,
+  comboboxTooMany: ({ limit }) => `Lista jest za długa. Największa liczba pozycji naraz: ${numeral(TAG, limit)}`,
   comboboxNoMatch: 'Wybierz opcję z listy lub usuń wpisany tekst',
   comboboxTooLong: ({ limit }) => `Aby wyszukać, wpisz maksymalnie ${characters(limit)}`,
 } satisfies Locale;

@@ -127,6 +127,10 @@ export const NT_MESSAGES_PT: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Escolha no máximo ${files(maxFiles)}. Não foi possível adicionar ${names}`,
   fileFolder: ({ names }) => `Não é possível adicionar pastas: ${names}. Escolha os arquivos dentro delas`,
 
+  optionsLoading: 'Carregando opções',
+  optionUnknown: ({ name }) => `Opção desconhecida (${name})`,
+  optionNone: 'Nenhuma seleção',
+
   comboboxToggle: 'Mostrar opções',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Nenhum resultado',
@@ -141,6 +145,15 @@ export const NT_MESSAGES_PT: NtMessages = {
   comboboxRemove: ({ name }) => `Remover ${name}`,
   comboboxAdded: ({ name }) => `Você adicionou ${name}`,
   comboboxRemoved: ({ name }) => `Você removeu ${name}`,
+  comboboxSelectAll: 'Selecionar tudo (Ctrl+A)',
+  comboboxDeselectAll: 'Desmarcar tudo (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Itens adicionados: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Itens removidos: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Indisponível',
+  comboboxRepeat: ({ name }) => `${name} já está na seleção`,
+  comboboxTagsHint: 'Pressione Enter ou digite uma vírgula após cada item',
+  comboboxRefused: ({ name }) => `Não é possível escolher ${name}. Altere ou apague o que você digitou`,
+  comboboxTooMany: ({ limit }) => `A lista é longa demais. Adicione no máximo ${numeral(TAG, limit)} itens por vez`,
   comboboxNoMatch: 'Escolha uma opção da lista ou apague o que você digitou',
   comboboxTooLong: ({ limit }) => `Pesquise com no máximo ${characters(limit)}`,
 } satisfies Locale;

@@ -131,6 +131,10 @@ export const NT_MESSAGES_RU: NtMessages = {
     `Выберите не более ${plural(TAG, maxFiles, { one: '# файла', few: '# файлов', many: '# файлов', other: '# файла' })}. Не добавлено: ${names}`,
   fileFolder: ({ names }) => `Нельзя добавить папки: ${names}. Выберите файлы из них`,
 
+  optionsLoading: 'Загрузка вариантов',
+  optionUnknown: ({ name }) => `Неизвестный вариант (${name})`,
+  optionNone: 'Не выбрано',
+
   comboboxToggle: 'Показать варианты',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Ничего не найдено',
@@ -140,6 +144,16 @@ export const NT_MESSAGES_RU: NtMessages = {
   comboboxRemove: ({ name }) => `Удалить: ${name}`,
   comboboxAdded: ({ name }) => `Добавлено: ${name}`,
   comboboxRemoved: ({ name }) => `Удалено: ${name}`,
+  comboboxSelectAll: 'Выбрать все (Ctrl+A)',
+  comboboxDeselectAll: 'Снять выбор со всех (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Добавлено элементов: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Удалено элементов: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Недоступно',
+  comboboxRepeat: ({ name }) => `Уже добавлено: ${name}`,
+  comboboxTagsHint: 'После каждого элемента нажмите Enter или введите запятую',
+  comboboxRefused: ({ name }) => `Нельзя выбрать: ${name}. Измените или удалите введённый текст`,
+  comboboxTooMany: ({ limit }) =>
+    `Список слишком длинный. Наибольшее число элементов за один раз: ${numeral(TAG, limit)}`,
   comboboxNoMatch: 'Выберите вариант из списка или удалите введённый текст',
   comboboxTooLong: ({ limit }) => `Введите для поиска не более ${ofCharacters(limit)}`,
 } satisfies Locale;

@@ -124,6 +124,10 @@ export const NT_MESSAGES_SV: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Välj högst ${files(maxFiles)}. Det finns inte plats för ${names}`,
   fileFolder: ({ names }) => `Det går inte att lägga till mappar: ${names}. Välj filerna i dem`,
 
+  optionsLoading: 'Läser in alternativ',
+  optionUnknown: ({ name }) => `Okänt alternativ (${name})`,
+  optionNone: 'Inget valt',
+
   comboboxToggle: 'Visa alternativ',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Inga träffar',
@@ -133,6 +137,15 @@ export const NT_MESSAGES_SV: NtMessages = {
   comboboxRemove: ({ name }) => `Ta bort ${name}`,
   comboboxAdded: ({ name }) => `${name} har lagts till`,
   comboboxRemoved: ({ name }) => `${name} har tagits bort`,
+  comboboxSelectAll: 'Markera alla (Ctrl+A)',
+  comboboxDeselectAll: 'Avmarkera alla (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} har lagts till`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} har tagits bort`,
+  comboboxUnavailable: 'Inte tillgängligt',
+  comboboxRepeat: ({ name }) => `${name} har redan lagts till`,
+  comboboxTagsHint: 'Tryck på Retur eller skriv ett kommatecken efter varje post',
+  comboboxRefused: ({ name }) => `${name} går inte att välja. Ändra eller ta bort det du har skrivit`,
+  comboboxTooMany: ({ limit }) => `Listan är för lång. Lägg till högst ${numeral(TAG, limit)} åt gången`,
   comboboxNoMatch: 'Välj ett alternativ i listan eller radera det du har skrivit',
   comboboxTooLong: ({ limit }) => `Sök med högst ${characters(limit)}`,
 } satisfies Locale;

@@ -121,6 +121,10 @@ export const NT_MESSAGES_TR: NtMessages = {
   fileCount: ({ maxFiles, names }) => `En fazla ${numeral(TAG, maxFiles)} dosya seçin. ${names} eklenmedi`,
   fileFolder: ({ names }) => `Klasör eklenemez: ${names}. İçindeki dosyaları seçin`,
 
+  optionsLoading: 'Seçenekler yükleniyor',
+  optionUnknown: ({ name }) => `Bilinmeyen seçenek (${name})`,
+  optionNone: 'Seçim yok',
+
   comboboxToggle: 'Seçenekleri göster',
   comboboxResults: ({ count }) => `${numeral(TAG, count)} sonuç`,
   comboboxEmpty: 'Sonuç bulunamadı',
@@ -130,6 +134,15 @@ export const NT_MESSAGES_TR: NtMessages = {
   comboboxRemove: ({ name }) => `Kaldır: ${name}`,
   comboboxAdded: ({ name }) => `${name} eklendi`,
   comboboxRemoved: ({ name }) => `${name} kaldırıldı`,
+  comboboxSelectAll: 'Tümünü seç (Ctrl+A)',
+  comboboxDeselectAll: 'Tümünün seçimini kaldır (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `${numeral(TAG, count)} öğe eklendi`,
+  comboboxRemovedMany: ({ count }) => `${numeral(TAG, count)} öğe kaldırıldı`,
+  comboboxUnavailable: 'Kullanılamıyor',
+  comboboxRepeat: ({ name }) => `${name} zaten eklendi`,
+  comboboxTagsHint: 'Her öğeden sonra Enter tuşuna basın veya virgül yazın',
+  comboboxRefused: ({ name }) => `${name} seçilemez. Yazdığınızı değiştirin veya silin`,
+  comboboxTooMany: ({ limit }) => `Liste çok uzun. Tek seferde en fazla ${numeral(TAG, limit)} öğe ekleyin`,
   comboboxNoMatch: 'Listeden bir seçenek belirleyin veya yazdığınızı silin',
   comboboxTooLong: ({ limit }) => `En fazla ${characters(limit)} ile arama yapın`,
 } satisfies Locale;

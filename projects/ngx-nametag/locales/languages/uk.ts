@@ -127,6 +127,10 @@ export const NT_MESSAGES_UK: NtMessages = {
   fileCount: ({ maxFiles, names }) => `Виберіть щонайбільше ${files(maxFiles)}. Не додано: ${names}`,
   fileFolder: ({ names }) => `Не можна додати папки: ${names}. Виберіть файли з них`,
 
+  optionsLoading: 'Завантаження варіантів',
+  optionUnknown: ({ name }) => `Невідомий варіант (${name})`,
+  optionNone: 'Не вибрано',
+
   comboboxToggle: 'Показати варіанти',
   comboboxResults: ({ count }) => results(count),
   comboboxEmpty: 'Нічого не знайдено',
@@ -136,6 +140,15 @@ export const NT_MESSAGES_UK: NtMessages = {
   comboboxRemove: ({ name }) => `Видалити: ${name}`,
   comboboxAdded: ({ name }) => `Додано: ${name}`,
   comboboxRemoved: ({ name }) => `Видалено: ${name}`,
+  comboboxSelectAll: 'Вибрати все (Ctrl+A)',
+  comboboxDeselectAll: 'Скасувати вибір усіх (Ctrl+A)',
+  comboboxAddedMany: ({ count }) => `Додано елементів: ${numeral(TAG, count)}`,
+  comboboxRemovedMany: ({ count }) => `Видалено елементів: ${numeral(TAG, count)}`,
+  comboboxUnavailable: 'Недоступно',
+  comboboxRepeat: ({ name }) => `Уже додано: ${name}`,
+  comboboxTagsHint: 'Після кожного елемента натисніть Enter або введіть кому',
+  comboboxRefused: ({ name }) => `Не можна вибрати: ${name}. Змініть або видаліть введений текст`,
+  comboboxTooMany: ({ limit }) => `Список задовгий. Найбільша кількість елементів за один раз: ${numeral(TAG, limit)}`,
   comboboxNoMatch: 'Виберіть варіант зі списку або видаліть введений текст',
   comboboxTooLong: ({ limit }) => `Введіть для пошуку щонайбільше ${characters(limit)}`,
 } satisfies Locale;

@@ -121,6 +121,10 @@ export const NT_MESSAGES_ZH: NtMessages = {
   fileCount: ({ maxFiles, names }) => `最多只能选择${numeral(TAG, maxFiles)}个文件。无法添加${names}`,
   fileFolder: ({ names }) => `${names}是文件夹。请选择其中的文件`,
 
+  optionsLoading: '正在加载选项',
+  optionUnknown: ({ name }) => `未知选项（${name}）`,
+  optionNone: '未选择',
+
   comboboxToggle: '显示选项',
   comboboxResults: ({ count }) => `${numeral(TAG, count)}条结果`,
   comboboxEmpty: '没有结果',
@@ -130,6 +134,15 @@ export const NT_MESSAGES_ZH: NtMessages = {
   comboboxRemove: ({ name }) => `移除${name}`,
   comboboxAdded: ({ name }) => `已添加${name}`,
   comboboxRemoved: ({ name }) => `已移除${name}`,
+  comboboxSelectAll: '全选（Ctrl+A）',
+  comboboxDeselectAll: '取消全选（Ctrl+A）',
+  comboboxAddedMany: ({ count }) => `已添加${numeral(TAG, count)}项`,
+  comboboxRemovedMany: ({ count }) => `已移除${numeral(TAG, count)}项`,
+  comboboxUnavailable: '不可用',
+  comboboxRepeat: ({ name }) => `${name}已经添加过了`,
+  comboboxTagsHint: '每输入一项后，请按回车键或输入逗号',
+  comboboxRefused: ({ name }) => `无法选择${name}。请修改或删除输入的内容`,
+  comboboxTooMany: ({ limit }) => `列表过长。一次最多添加${numeral(TAG, limit)}项`,
   comboboxNoMatch: '请从列表中选择一项，或删除已输入的内容',
   comboboxTooLong: ({ limit }) => `搜索内容不能超过${characters(limit)}`,
 } satisfies Locale;

@@ -32,4 +32,22 @@ describe('NtComboboxHarness', () => {
     await combobox.removeChip('Peru');
     expect(await combobox.getChips()).toEqual(['France']);
   });
+
+  it('refuses a disabled option, chooses all the others, and clears them', async () => {
+    const options = [{ name: 'Chad', full: true }, { name: 'Fiji' }, { name: 'Peru' }];
+    const combobox = await setUp(options, 'multiple clearable displayWith="name" disabledWith="full"');
+    await expect(combobox.selectOption('Chad')).rejects.toThrow('"Chad" is disabled');
+    await combobox.selectAll();
+    await combobox.selectAll();
+    expect(await combobox.getChips()).toEqual(['Fiji', 'Peru']);
+    await combobox.clear();
+    expect(await combobox.getChips()).toEqual([]);
+    await expect(combobox.clear()).rejects.toThrow('"Pick" is not clearable, or is empty.');
+  });
+
+  it('adds tags', async () => {
+    const combobox = await setUp([], 'multiple freeText');
+    for (const tag of ['red', 'blue']) await combobox.addTag(tag);
+    expect(await combobox.getChips()).toEqual(['red', 'blue']);
+  });
 });

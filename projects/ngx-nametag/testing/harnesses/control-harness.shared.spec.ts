@@ -9,6 +9,7 @@ import { NtNumberInput } from 'ngx-nametag/number';
 import { NtOtpInput } from 'ngx-nametag/otp';
 import { NtPasswordInput } from 'ngx-nametag/password';
 import { NtRadio, NtRadioGroup } from 'ngx-nametag/radio';
+import { NtSelect } from 'ngx-nametag/select';
 import { NtSlider } from 'ngx-nametag/slider';
 import { NtSwitch } from 'ngx-nametag/switch';
 import * as testing from 'ngx-nametag/testing';
@@ -53,6 +54,13 @@ const CASES = [
     attributes: `[options]="['Tea', 'Milk']"`,
     harness: testing.NtComboboxHarness,
     enter: (harness) => harness.selectOption('Milk'),
+    entry: 'Milk',
+  },
+  {
+    tag: 'select',
+    imports: [NtSelect],
+    attributes: `[options]="['Tea', 'Milk']"`,
+    harness: testing.NtSelectHarness,
     entry: 'Milk',
   },
   {

@@ -1,10 +1,10 @@
 import { TestElement } from '@angular/cdk/testing';
-import { filter, indexOfText, textsOf } from './queries';
+import { selectByText, selectedText } from './native-select';
 import { TextHarness } from './text-harnesses';
 
 const READY_MADE =
   `checkbox checkbox-group color-input combobox custom-input date-input file-input number-input otp-input
-  password-input radio radio-group slider switch textarea`.split(/\s+/);
+  password-input radio radio-group select slider switch textarea`.split(/\s+/);
 
 const TEXT_BOX = 'textarea, input:not([type="checkbox"]):not([type="radio"]):not([type="file"])';
 
@@ -20,8 +20,7 @@ export class NtFieldHarness extends TextHarness {
   /** The text of an input or textarea, or of a select's chosen option. */
   override async getValue(): Promise<string> {
     if (!(await this.isSelect())) return super.getValue();
-    const chosen = await filter(await this.own('select.nt-control option'), (option) => option.getProperty('selected'));
-    return (await textsOf(chosen))[0] ?? '';
+    return selectedText(await this.own('select.nt-control option'));
   }
 
   /** Types over the text of an input or textarea, or chooses the option of a select that has this text. */
@@ -29,15 +28,7 @@ export class NtFieldHarness extends TextHarness {
     if (!(await this.isSelect())) return super.setValue(text);
     await this.assertEditable();
     const options = await this.own('select.nt-control option');
-    const index = await indexOfText(await textsOf(options), text, `option of "${await this.getLabel()}"`);
-    if (await options[index].matchesSelector('[disabled], [disabled] > *')) {
-      throw new Error(`"${text}" is disabled, so it cannot be chosen.`);
-    }
-    const select = await this.input();
-    await select.focus();
-    await select.selectOptions(index);
-    // A browser fires this as well as `change`, and Signal Forms listens for it.
-    await select.dispatchEvent('input');
+    await selectByText(await this.input(), options, text, await this.getLabel());
   }
 
   protected override inputs(): Promise<TestElement[]> {

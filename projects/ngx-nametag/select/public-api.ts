@@ -1,0 +1,1 @@
+export { NtSelect } from './select';
