@@ -1,7 +1,8 @@
-import { NAMETAG, PEERS, TARGETS, withBaselines } from './catalogue.mjs';
+import { FIGURES, NAMETAG, PEERS, withBaselines } from './catalogue.mjs';
 import { formatRelative, relative } from './figures.mjs';
 
 const APPS = withBaselines([NAMETAG, ...PEERS]);
+const CHARTED = FIGURES.filter(({ key }) => ['js', 'create', 'errors', 'keystroke', 'heap'].includes(key));
 const [WIDTH, MARGIN, HEADER, ROW, BAR] = [640, 24, 76, 22, 14];
 const [BARS_FROM, LONGEST_BAR] = [180, 360];
 const PANEL = APPS.length * ROW + 44;
@@ -44,7 +45,7 @@ const inWords = ({ figure, bars }) =>
 
 /** An SVG with one group of bars for each figure that has a target. */
 export function chart(samples) {
-  const panels = TARGETS.map((figure) => ({
+  const panels = CHARTED.map((figure) => ({
     figure,
     bars: APPS.map((app) => ({ app, value: relative(samples, app, figure) })),
   }));
