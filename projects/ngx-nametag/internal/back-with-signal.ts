@@ -1,13 +1,17 @@
 import { WritableSignal, signal, untracked } from '@angular/core';
 
-type Values = Readonly<Record<PropertyKey, unknown>>;
+const VALUES = Symbol();
 
-const stores = /* @__PURE__ */ new WeakMap<object, WritableSignal<Values>>();
+interface Backed {
+  [VALUES]?: WritableSignal<Record<PropertyKey, unknown>>;
+}
 
-function storeOf(instance: object): WritableSignal<Values> {
-  const store = stores.get(instance) ?? signal({});
-  stores.set(instance, store);
-  return store;
+/** Its record is changed in place. */
+const NEVER_EQUAL = { equal: (): boolean => false };
+
+function valuesOf(instance: Backed): WritableSignal<Record<PropertyKey, unknown>> {
+  instance[VALUES] ??= signal({}, NEVER_EQUAL);
+  return instance[VALUES];
 }
 
 /**
@@ -19,13 +23,14 @@ function storeOf(instance: object): WritableSignal<Values> {
 export function backWithSignal<T extends object>(prototype: T, names: readonly (keyof T)[]): void {
   for (const name of names) {
     Object.defineProperty(prototype, name, {
-      get(this: T): unknown {
-        return storeOf(this)()[name];
+      get(this: Backed): unknown {
+        return valuesOf(this)()[name];
       },
-      set(this: T, value: unknown): void {
-        const store = storeOf(this);
-        const values = untracked(store);
-        if (!Object.is(values[name], value)) store.set({ ...values, [name]: value });
+      set(this: Backed, value: unknown): void {
+        const values = untracked(valuesOf(this));
+        if (Object.is(values[name], value)) return;
+        values[name] = value;
+        valuesOf(this).set(values);
       },
     });
   }

@@ -1,6 +1,8 @@
-import { AfterViewChecked, Directive, Input, OnInit, booleanAttribute, inject, input, output } from '@angular/core';
+import { AfterViewChecked, Directive, Input, OnInit, Output, booleanAttribute, inject, input } from '@angular/core';
+import { Observable } from 'rxjs';
 import { backWithSignal } from './back-with-signal';
 import { Field, Wiring, keepEarlyEntry } from './core';
+import { focusCrossings } from './focus-crossings';
 import { Attributes, passAttributes } from './passed-attributes';
 
 /** Written on the host but meant for the native input, where the inputs of the same names put them. */
@@ -27,17 +29,11 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
   /** Ids of further descriptions, read before the control's own hints and errors. */
   @Input('aria-describedby') ariaDescribedby?: string | null;
   /** As on a native input. A group gives it to each of its inputs. */
-  readonly tabindex = input<string | number | null>();
+  @Input() tabindex?: string | number | null;
   /** As on a native input. */
-  readonly autofocus = input(false, { transform: booleanAttribute });
+  @Input({ transform: booleanAttribute }) autofocus = false;
   /** Further attributes for the native input, such as `data-cy` or `list`. Not event handlers, nor those that the field manages. */
-  readonly inputAttributes = input<Attributes | null>();
-  /* eslint-disable @angular-eslint/no-output-native, @angular-eslint/no-output-rename -- These stand in for native events that do not bubble, and `focus` is a method too. */
-  /** Emits when focus enters the control. */
-  readonly focusEntered = output<FocusEvent>({ alias: 'focus' });
-  /** Emits when focus leaves the control, and not when it moves between the control's own parts. */
-  readonly focusLeft = output<FocusEvent>({ alias: 'blur' });
-  /* eslint-enable @angular-eslint/no-output-native, @angular-eslint/no-output-rename */
+  @Input() inputAttributes?: Attributes | null;
 
   static {
     backWithSignal(this.prototype, ['label', 'hint', 'inputId', 'ariaLabel', 'ariaLabelledby', 'ariaDescribedby']);
@@ -52,14 +48,19 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
     const host = this.field.host as HTMLElement;
     this.field.join({ control: this });
     for (const name of host.getAttributeNames()) if (MOVED.test(name)) host.removeAttribute(name);
-    // Not host listeners, which would have the view around the control checked at each move.
-    const relay = (event: FocusEvent): void => {
-      if (host.contains(event.relatedTarget as Node | null)) return;
-      (event.type === 'focusin' ? this.focusEntered : this.focusLeft).emit(event);
-    };
-    host.addEventListener('focusin', relay);
-    host.addEventListener('focusout', relay);
   }
+
+  /* eslint-disable @angular-eslint/no-output-native, @angular-eslint/no-output-rename -- These stand in for native events that do not bubble, and `focus` is a method too. */
+  /** Emits when focus enters the control. */
+  @Output('focus') get focusEntered(): Observable<FocusEvent> {
+    return focusCrossings(this.field.host, 'focusin');
+  }
+
+  /** Emits when focus leaves the control, and not when it moves between the control's own parts. */
+  @Output('blur') get focusLeft(): Observable<FocusEvent> {
+    return focusCrossings(this.field.host, 'focusout');
+  }
+  /* eslint-enable @angular-eslint/no-output-native, @angular-eslint/no-output-rename */
 
   ngOnInit(): void {
     const { field } = this;
@@ -71,9 +72,8 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
 
   ngAfterViewChecked(): void {
     this.wiring.afterCheck();
-    const wanted = { tabindex: this.tabindex(), autofocus: this.autofocus(), others: this.inputAttributes() };
-    if (this.passed || wanted.tabindex != null || wanted.autofocus || wanted.others) {
-      this.passed = passAttributes(this.field, wanted, this.passed);
+    if (this.passed || this.tabindex != null || this.autofocus || this.inputAttributes) {
+      this.passed = passAttributes(this.field, this, this.passed);
     }
   }
 

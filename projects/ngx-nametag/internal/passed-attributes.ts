@@ -8,9 +8,9 @@ const MANAGED =
 
 /** What an author wants on a control's native inputs. */
 interface Wanted {
-  readonly tabindex: string | number | null | undefined;
+  readonly tabindex?: string | number | null;
   readonly autofocus: boolean;
-  readonly others: Attributes | null | undefined;
+  readonly inputAttributes?: Attributes | null;
 }
 
 /**
@@ -20,10 +20,10 @@ interface Wanted {
  */
 export function passAttributes(
   field: Field,
-  { tabindex, autofocus, others }: Wanted,
+  { tabindex, autofocus, inputAttributes }: Wanted,
   written: string[] = [],
 ): string[] {
-  const allowed = Object.entries({ ...others }).filter(([name]) => isAllowed(name, field));
+  const allowed = Object.entries(inputAttributes ?? {}).filter(([name]) => isAllowed(name, field));
   const attributes: Attributes = { ...Object.fromEntries(allowed), tabindex, autofocus: autofocus ? '' : null };
   const names = Object.keys(attributes).filter((name) => attributes[name] != null);
   inputsOf(field).forEach((input, i) => {

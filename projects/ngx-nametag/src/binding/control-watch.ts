@@ -1,4 +1,4 @@
-import { computed, signal, untracked } from '@angular/core';
+import { signal, untracked } from '@angular/core';
 import { AbstractControl, FormControl, FormResetEvent, Validators } from '@angular/forms';
 import type { SignalFormControl } from '@angular/forms/signals/compat';
 
@@ -21,6 +21,13 @@ export function isSignalControl(control: AbstractControl): control is SignalForm
   return 'fieldTree' in control;
 }
 
+type Snapshot = Pick<AbstractControl, 'value' | 'errors' | 'status' | 'touched' | 'dirty'> & { required: boolean };
+
+function snapshotOf(control: AbstractControl): Snapshot {
+  const { value, errors, status, touched, dirty } = control;
+  return { value, errors, status, touched, dirty, required: hasRequiredValidator(control) };
+}
+
 /**
  * Makes a Reactive Forms control reactive, since its own signals are private.
  *
@@ -33,12 +40,8 @@ export class ControlWatch {
   readonly resetListeners = new Set<() => void>();
 
   private readonly revision = signal({});
-  /** The state that readers were last given. */
-  private readonly seen = computed(() => {
-    this.revision();
-    const { value, errors, status, touched, dirty } = this.control;
-    return { value, errors, status, touched, dirty, required: hasRequiredValidator(this.control) };
-  });
+  /** The state that readers were given, if any has asked since the last change. */
+  private seen?: Snapshot;
 
   constructor(private readonly control: AbstractControl) {
     control.events.subscribe((event) => {
@@ -56,15 +59,16 @@ export class ControlWatch {
 
   /** The control. A reactive caller runs again when its state changes. */
   read(): AbstractControl {
-    this.seen();
-    return this.control;
+    this.revision();
+    const { control } = this;
+    this.seen ??= snapshotOf(control);
+    return control;
   }
 
   /** Call it outside any reactive context. */
   check(): void {
-    const { control } = this;
-    if (isSignalControl(control)) return;
-    const seen = this.seen();
+    const { control, seen } = this;
+    if (!seen || isSignalControl(control)) return;
     const same =
       Object.is(seen.value, control.value) &&
       seen.errors === control.errors &&
@@ -76,6 +80,7 @@ export class ControlWatch {
   }
 
   changed(): void {
+    this.seen = undefined;
     untracked(() => this.revision.set({}));
   }
 }

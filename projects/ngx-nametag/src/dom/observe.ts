@@ -1,13 +1,18 @@
 import { Injector, NgZone } from '@angular/core';
 
-/** Calls back when a node changes, without waking zone.js, until the returned function is called. Not for the server. */
+/** An observer that does not wake zone.js. Not for the server. */
+export function createObserver(injector: Injector, callback: MutationCallback): MutationObserver {
+  return injector.get(NgZone).runOutsideAngular(() => new MutationObserver(callback));
+}
+
+/** Calls back when a node changes, until the returned function is called. */
 export function observe(
   injector: Injector,
   node: Node,
   options: MutationObserverInit,
   callback: MutationCallback,
 ): () => void {
-  const observer = injector.get(NgZone).runOutsideAngular(() => new MutationObserver(callback));
+  const observer = createObserver(injector, callback);
   observer.observe(node, options);
   return () => observer.disconnect();
 }

@@ -3,6 +3,7 @@ import {
   DestroyRef,
   Injector,
   Signal,
+  WritableSignal,
   computed,
   effect,
   inject,
@@ -36,6 +37,12 @@ export interface ConnectedControl extends Omit<View, 'ownErrors'> {
   readonly explain?: Explain;
 }
 
+const NO_LINKS = (): readonly Link[] => NONE;
+
+function wrap(inner: Binding, { binding }: Link): Binding {
+  return binding ? new WrappedBinding(inner, binding) : inner;
+}
+
 /**
  * Connects a field's control to whatever holds its value: a forms directive on its element, the
  * wrappers that it stands for, or nothing. Create it in the control's injection context.
@@ -46,16 +53,14 @@ export class Connection implements FieldValue {
 
   readonly errors: FieldErrors;
   /** The binding on the control's own element, inside those of its wrappers. */
-  readonly binding: Signal<Binding> = computed(() =>
-    this.links().reduce((inner, { binding }) => (binding ? new WrappedBinding(inner, binding) : inner), this.own()),
-  );
+  readonly binding: Signal<Binding>;
 
   private readonly injector = inject(Injector);
   private readonly view: View;
-  private readonly own: Signal<Binding> = computed(() => this.direct()?.binding ?? this.ofElement);
   private readonly ofElement: Binding;
-  /** A model that the control was given with no forms directive. */
-  private readonly direct = signal<{ model: AbstractControl; binding: Binding } | undefined>(undefined);
+  /** That of the element, unless the control was given a model with no forms directive. */
+  private readonly own: WritableSignal<Binding>;
+  private directModel?: AbstractControl;
   private readonly links: () => readonly Link[];
   private isStarted = false;
 
@@ -65,12 +70,14 @@ export class Connection implements FieldValue {
   ) {
     const ownErrors = (value: unknown): Errors =>
       field.inDisabledFieldset() ? NONE : control.validate(value, this.required());
-    const view = { ...control, ownErrors };
+    const view = Object.assign(control, { ownErrors });
     const wrappers = wrappersAround(this.injector, field);
     const isBound = (): boolean => !(this.own() instanceof NoBinding);
     this.view = view;
     this.ofElement = bindingAt(this.injector, view, 'own') ?? new NoBinding(view);
-    this.links = wrappers.length ? linkToWrappers(wrappers, { field, view, isBound }) : () => NONE;
+    this.own = signal(this.ofElement);
+    this.links = wrappers.length ? linkToWrappers(wrappers, { field, view, isBound }) : NO_LINKS;
+    this.binding = wrappers.length ? computed(() => this.links().reduce(wrap, this.own())) : this.own;
     this.errors = new FieldErrors(field, this.binding, control.explain);
 
     const scope = inject(FieldScope, { optional: true });
@@ -89,7 +96,7 @@ export class Connection implements FieldValue {
   }
 
   lentParts(): readonly PlacedPart[] {
-    return lentBy(this.links(), this.field);
+    return this.links().length ? lentBy(this.links(), this.field) : NONE;
   }
 
   /** Call it whenever the view that declares the control is checked. */
@@ -100,10 +107,10 @@ export class Connection implements FieldValue {
 
   /** Binds a Reactive Forms control that has no directive, in place of whatever the element has. */
   useModel(model: AbstractControl | null | undefined): void {
-    const before = this.direct();
-    if (before?.model === (model ?? undefined)) return;
-    before?.binding.release?.();
-    this.direct.set(model ? { model, binding: new ClassicBinding({ control: model }, this.view, 'none') } : undefined);
+    if (this.directModel === (model ?? undefined)) return;
+    if (this.directModel) this.own().release?.();
+    this.directModel = model ?? undefined;
+    this.own.set(model ? new ClassicBinding({ control: model }, this.view, 'none') : this.ofElement);
   }
 
   /** A person has entered a value. `write` puts it in the control. */

@@ -85,9 +85,10 @@ export class FieldErrors {
   }
 
   private ofValidators(): Errors {
+    const own = this.binding().errors();
     const ofGroups = this.ofGroups().map(({ error }) => error);
-    const errors = withOtherKinds(this.binding().errors(), ofGroups).map((error) => this.explain?.(error) ?? error);
-    if (!errors.length) return NONE;
+    if (!own.length && !ofGroups.length) return NONE;
+    const errors = withOtherKinds(own, ofGroups).map((error) => this.explain?.(error) ?? error);
     const isDue = this.isDue();
     const hasText = errors.some((error) => error.unreadable || error.kind === 'parse');
     return errors.filter((error) => (isDue || error.immediate) && !(hasText && error.kind === 'required'));

@@ -1,7 +1,17 @@
 import { isPlatformServer } from '@angular/common';
-import { DestroyRef, ElementRef, Injector, PLATFORM_ID, computed, inject, signal } from '@angular/core';
+import {
+  DestroyRef,
+  ElementRef,
+  Injector,
+  PLATFORM_ID,
+  Signal,
+  WritableSignal,
+  computed,
+  inject,
+  signal,
+} from '@angular/core';
 import { Binding } from '../binding/binding';
-import { NONE } from '../binding/lists';
+import { NONE, sameItems } from '../binding/lists';
 import { nameOf } from '../dom/names';
 import { textOf } from '../dom/nodes';
 import { UNIQUE_ID } from '../id/unique-id';
@@ -23,7 +33,7 @@ export interface FieldValue {
   reset(): void;
 }
 
-/** Who is in a field. They seldom change, so they share one signal. */
+/** Who is in a field, and where it is. These seldom change, so they share one signal. */
 interface Members {
   readonly control?: FieldControl;
   /** The element that takes the id and the ARIA: a native control, or a group's host. */
@@ -33,6 +43,7 @@ interface Members {
   readonly group?: Field;
   /** For a wrapper's field, that of the ready-made control in its view. */
   readonly standIn?: Field;
+  readonly inDisabledFieldset?: boolean;
 }
 
 /** What happens to a field, for the behaviours of its control. */
@@ -49,7 +60,11 @@ export interface FieldListener {
   reset?(): void;
 }
 
-const byNode = /* @__PURE__ */ new WeakMap<Node, Field>();
+const FIELD = Symbol();
+type FieldNode = Node & { [FIELD]?: Field };
+
+type Mode = 'required' | 'disabled' | 'readonly';
+const MODES: readonly Mode[] = ['required', 'disabled', 'readonly'];
 
 /**
  * What belongs to one field, and the state that is derived from it. The id only flows down, so the
@@ -65,17 +80,6 @@ export class Field {
 
   /** The parts that have joined, rendered or not. */
   readonly ownParts = signal<readonly Part[]>(NONE);
-  /** Those of them that are on the page, in its order. */
-  readonly placedParts = computed(
-    () => {
-      this.partMoves();
-      return placeParts(this.ownParts(), this.host);
-    },
-    { equal: samePlaces },
-  );
-  /** A new object whenever the text of a part may have changed. */
-  readonly partTexts = signal({});
-  readonly inDisabledFieldset = signal(false);
   /** Counts the times that the browser may have changed a native input behind the model's back. */
   readonly redraws = signal(0);
   /** How many inputs hold something that was entered before hydration, and must not be drawn over. */
@@ -84,17 +88,21 @@ export class Field {
   messages?: NtMessages;
 
   private readonly members = signal<Members>({});
-  private readonly partMoves = signal({});
+  /** Those that hold. Readers depend on this rather than on the model, which changes with each key. */
+  private readonly modes = computed(() => MODES.filter((mode) => this.isIn(mode)), { equal: sameItems });
+  // Made on first use, because fields come by the thousand and most never need them.
+  private placed?: Signal<readonly PlacedPart[]>;
+  private texts?: WritableSignal<object>;
   private listeners: readonly FieldListener[] = NONE;
 
   constructor() {
-    byNode.set(this.host, this);
-    inject(DestroyRef).onDestroy(() => this.join({ control: undefined, value: undefined }));
+    (this.host as FieldNode)[FIELD] = this;
+    inject(DestroyRef).onDestroy(() => this.members.set({ element: this.element }));
   }
 
   /** The field whose host or control a node is. */
-  static at(node: Node): Field | undefined {
-    return byNode.get(node);
+  static at(node: FieldNode | null): Field | undefined {
+    return node?.[FIELD];
   }
 
   get control(): FieldControl | undefined {
@@ -121,8 +129,8 @@ export class Field {
 
   /** Adds or replaces members. One that is given as undefined leaves. */
   join(members: Members): void {
-    if (members.element) byNode.set(members.element, this);
-    this.members.update((before) => ({ ...before, ...members }));
+    if (members.element) (members.element as FieldNode)[FIELD] = this;
+    this.members.update((before) => Object.assign({}, before, members));
   }
 
   /** The labels, hints and errors on the page, in its order. */
@@ -131,11 +139,32 @@ export class Field {
     return lent?.length ? inPageOrder([...this.placedParts(), ...lent]) : this.placedParts();
   }
 
+  /** Those of `ownParts` that are on the page, in its order. */
+  placedParts(): readonly PlacedPart[] {
+    if (!this.ownParts().length) return NONE;
+    this.placed ??= computed(() => placeParts(this.ownParts(), this.host), { equal: samePlaces });
+    return this.placed();
+  }
+
   /** Says whether any part has come, gone, moved or changed its id. No signal tells when `@for` or a wrapper does that. */
   findParts(): boolean {
     const hasMoved = !samePlaces(this.placedParts(), placeParts(this.ownParts(), this.host));
-    if (hasMoved) this.partMoves.set({});
+    if (hasMoved) this.ownParts.update((parts) => [...parts]);
     return hasMoved;
+  }
+
+  /** Has a reactive caller run again whenever the text of a part may have changed. */
+  partTexts(): void {
+    this.texts ??= signal({});
+    this.texts();
+  }
+
+  notePartTexts(): void {
+    this.texts?.set({});
+  }
+
+  inDisabledFieldset(): boolean {
+    return !!this.members().inDisabledFieldset;
   }
 
   /** Whether a forms API holds the value. */
@@ -152,16 +181,15 @@ export class Field {
   }
 
   required(): boolean {
-    return !!(this.value?.required() || this.group?.required());
+    return this.modes().includes('required');
   }
 
   disabled(): boolean {
-    const isOwn = this.control?.disabled?.() || this.value?.binding().disabled();
-    return !!(isOwn || this.inDisabledFieldset() || this.group?.disabled());
+    return this.modes().includes('disabled');
   }
 
   readonly(): boolean {
-    return !!(this.control?.readonly?.() || this.value?.binding().readonly() || this.group?.readonly());
+    return this.modes().includes('readonly');
   }
 
   /** The label as plain text, however the author gave it. */
@@ -176,10 +204,11 @@ export class Field {
 
   /** One of the library's texts, in the language that reaches this field. */
   text(kind: string, details?: object): string {
-    return translate(
-      { kind, ...details },
-      { injector: this.injector, label: () => this.label(), defaults: this.messages },
-    );
+    return translate(Object.assign({ kind }, details), {
+      injector: this.injector,
+      label: () => this.label(),
+      defaults: this.messages,
+    });
   }
 
   /** Has the native inputs put back to what the model says, even if that has not changed. */
@@ -197,5 +226,12 @@ export class Field {
 
   emit(event: keyof FieldListener): void {
     for (const listener of this.listeners) listener[event]?.();
+  }
+
+  private isIn(mode: Mode): boolean {
+    const { control, value, group, inDisabledFieldset } = this.members();
+    if (group?.[mode]()) return true;
+    if (mode === 'required') return !!value?.required();
+    return !!(control?.[mode]?.() || value?.binding()[mode]() || (mode === 'disabled' && inDisabledFieldset));
   }
 }

@@ -35,7 +35,7 @@ export function placeParts(parts: readonly Part[], host: Node): readonly PlacedP
   if (!parts.length) return NONE;
   const isRendered = ({ element }: Part): boolean => element.isConnected || !!containerOf(host)?.contains(element);
   const present = parts.filter((part) => isRendered(part) && (part.shown || !part.element.hidden));
-  return inPageOrder(present.map((part) => ({ ...part, id: part.element.id })));
+  return inPageOrder(present.map((part) => Object.assign({ id: part.element.id }, part)));
 }
 
 export function samePlaces(a: readonly PlacedPart[], b: readonly PlacedPart[]): boolean {

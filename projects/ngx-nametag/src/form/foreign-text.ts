@@ -1,7 +1,7 @@
 // What the page says of a control that is not ours.
 import { splitIds } from '../dom/attributes';
 import { groupAround, isRadio } from '../dom/focus';
-import { isLegend } from '../dom/names';
+import { legendOf } from '../dom/names';
 import { findId, isElement, rootOf, textOf } from '../dom/nodes';
 
 const ERROR_TEXT = 'mat-error, [role="alert"], [class*="error"], [class*="invalid"]';
@@ -18,7 +18,7 @@ export function controlName(control: HTMLElement, host: HTMLElement): string {
 export function ownName(element: HTMLElement): string {
   // A select names itself by its label and then its value.
   const references = referencesOf(element, 'aria-labelledby').filter((label) => !element.contains(label));
-  const label = labelOf(element) ?? Array.from(element.children).find(isLegend);
+  const label = labelOf(element) ?? legendOf(element);
   const name = references.map(spokenText).join(' ').trim() || element.getAttribute('aria-label') || spokenText(label);
   return name.replace(/\s+/g, ' ').replace(/^ |[\s:*]+$/g, '');
 }

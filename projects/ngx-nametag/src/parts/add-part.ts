@@ -6,7 +6,7 @@ import { ensureId } from '../wiring/control-aria';
 /** Adds the element of the directive that is being created to a field, until it is destroyed. */
 export function addPart(field: Field | null, description: Omit<Part, 'element'>): void {
   if (!field) return;
-  const part: Part = { ...description, element: inject(ElementRef).nativeElement };
+  const part: Part = Object.assign({ element: inject(ElementRef).nativeElement }, description);
   const { role, element, shown } = part;
   // Now rather than when it first shows, so that the order of ids depends on timing as little as it can.
   if (role !== 'label') ensureId(field, element);

@@ -12,14 +12,14 @@ import { isDescription } from '../field/part';
  * and counts for as long as it is on the page.
  */
 export function descriptionIds(field: Field, served: readonly string[] = NONE): string[] {
-  const { group } = field;
-  const parts = [...(group?.parts() ?? NONE), ...field.parts()];
-  const joined = [...(group?.ownParts() ?? NONE), ...field.ownParts(), ...parts];
-  const dehydrated = served
-    .filter((id) => !joined.some((part) => part.element.id === id))
-    .flatMap((id) => findId(id, field.host) ?? NONE);
+  const parts = field.group ? [...field.group.parts(), ...field.parts()] : field.parts();
   const elements = parts.filter(isDescription).map((part) => part.element);
-  return [...elements, ...dehydrated].sort(pageOrder).map(({ id }) => id);
+  for (const id of served) {
+    const element = findId(id, field.host);
+    const joined = [...parts, ...field.ownParts(), ...(field.group?.ownParts() ?? NONE)];
+    if (element && !joined.some((part) => part.element === element)) elements.push(element);
+  }
+  return elements.sort(pageOrder).map(({ id }) => id);
 }
 
 /** Orca skips a group's description on Tab, so an input inside one repeats it. Call it in an injection context. */

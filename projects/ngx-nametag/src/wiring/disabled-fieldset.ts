@@ -1,4 +1,4 @@
-import { isLegend } from '../dom/names';
+import { legendOf } from '../dom/names';
 import { observe } from '../dom/observe';
 import { Field } from '../field/field';
 import { fieldsIn } from '../field/find-fields';
@@ -8,14 +8,16 @@ const observed = /* @__PURE__ */ new WeakSet<Element>();
 /** Tells a field whether a `<fieldset disabled>` is around it, now and whenever one of its fieldsets changes. */
 export function followFieldsets(field: Field): void {
   let isDisabled = false;
-  for (let node: Node = field.host; node.parentElement; node = node.parentElement) {
-    const fieldset = node.parentElement;
-    if (fieldset.tagName !== 'FIELDSET') continue;
+  for (let fieldset = fieldsetAround(field.host); fieldset; fieldset = fieldsetAround(fieldset)) {
     // What is in the legend stays enabled, such as the checkbox that enables the rest.
-    if (fieldset.hasAttribute('disabled') && !isLegend(node as Element)) isDisabled = true;
+    if (fieldset.hasAttribute('disabled') && !legendOf(fieldset)?.contains(field.host)) isDisabled = true;
     if (!field.isServer && !observed.has(fieldset)) observeFieldset(fieldset, field);
   }
-  field.inDisabledFieldset.set(isDisabled);
+  if (isDisabled !== field.inDisabledFieldset()) field.join({ inDisabledFieldset: isDisabled });
+}
+
+function fieldsetAround(node: Node): Element | null | undefined {
+  return node.parentElement?.closest('fieldset');
 }
 
 /** The observer holds no field, and goes with the element. */

@@ -2,7 +2,7 @@ import { DestroyRef, effect } from '@angular/core';
 import { NONE } from '../binding/lists';
 import { setAttribute } from '../dom/attributes';
 import { containerOf, isElement } from '../dom/nodes';
-import { observe } from '../dom/observe';
+import { createObserver } from '../dom/observe';
 import { Field } from '../field/field';
 import { ControlAria } from './control-aria';
 import { checkWiring } from './diagnostics';
@@ -26,7 +26,7 @@ export class Wiring {
   /** The states that may be on in the DOM. The others are left alone, since the author may have set them. */
   private written: readonly State[] = NONE;
   private isChecked = false;
-  private isObserving = false;
+  private observer?: MutationObserver;
 
   /** @param draw Writes whatever else the field's directive has to, in the same effect. */
   constructor(
@@ -40,9 +40,10 @@ export class Wiring {
   /** Call it when the field's view has been checked, and so its parts are where they will be. */
   afterCheck(): void {
     const { field } = this;
-    field.findParts();
+    if (this.observer) this.followParts(this.observer.takeRecords());
+    else field.findParts();
     // These are the changes of text that no observer sees.
-    if (!this.isChecked || field.isServer || field.control?.ariaLabelledby) field.partTexts.set({});
+    if (!this.isChecked || field.isServer || field.control?.ariaLabelledby) field.notePartTexts();
     if (this.isChecked) return;
     this.isChecked = true;
     this.observeParts();
@@ -68,8 +69,9 @@ export class Wiring {
   private writeStates(): void {
     const { host, element, acting } = this.field;
     const states = STATES.filter((state) => acting[state]());
-    for (const state of new Set([...this.written, ...states])) {
+    for (const state of STATES) {
       const isOn = states.includes(state);
+      if (!isOn && !this.written.includes(state)) continue;
       if (isElement(host)) host.toggleAttribute(`data-${state}`, isOn);
       if (element && takesAria(element, state)) setAttribute(element, `aria-${state}`, isOn);
     }
@@ -79,22 +81,33 @@ export class Wiring {
   /** A wrapper's view can be refreshed alone, and change parts without their field being checked. */
   private observeParts(): void {
     const { field } = this;
-    const container = containerOf(field.host);
-    if (this.isObserving || field.isServer || !container || !field.ownParts().length) return;
-    this.isObserving = true;
-    const stop = observe(field.injector, container, PART_CHANGES, () => {
-      field.partTexts.set({});
-      field.acting.partTexts.set({});
+    if (this.observer || field.isServer || !field.ownParts().length) return;
+    this.observer = createObserver(field.injector, (records) => {
       // Now, so that the page is never seen with a description that is out of date.
-      if (field.findParts()) this.write();
+      if (this.followParts(records)) this.write();
     });
-    field.injector.get(DestroyRef).onDestroy(stop);
+    const container = containerOf(field.host);
+    if (container) this.observer.observe(container, PART_CHANGES);
+    field.injector.get(DestroyRef).onDestroy(() => this.observer?.disconnect());
+  }
+
+  /** Says whether any part has moved. */
+  private followParts(records: readonly MutationRecord[]): boolean {
+    if (records.every(isErrorToggle)) return false;
+    this.field.notePartTexts();
+    this.field.acting.notePartTexts();
+    return this.field.findParts();
   }
 
   private joinPage(): void {
     followFieldsets(this.field);
     if (!this.field.isServer) listenToForms(this.field);
   }
+}
+
+/** We show and hide errors ourselves. */
+function isErrorToggle({ attributeName, target }: MutationRecord): boolean {
+  return attributeName === 'hidden' && target.nodeName.startsWith('NT-ERROR');
 }
 
 /** Native attributes say disabled and read-only. ARIA has no states for a plain group, and a radio's group is what is required. */
