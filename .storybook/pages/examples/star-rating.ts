@@ -49,6 +49,7 @@ import { OwnGroup } from './own-group';
   styles: `
     [role='radiogroup'] {
       display: flex;
+      inline-size: fit-content;
       color: var(--nt-border);
     }
     .invalid {

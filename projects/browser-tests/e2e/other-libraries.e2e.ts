@@ -70,3 +70,11 @@ test("nonsense in Material's date picker gives one message, from the app's table
   await input.fill('');
   await expect(input).toHaveAccessibleDescription('Error: This field is required');
 });
+
+test("other libraries' controls are found without Angular's development mode too", async ({ page }) => {
+  await page.addInitScript(() => Object.assign(globalThis, { ngDevMode: false }));
+  await page.goto('/csr/other-libraries');
+  await send(page);
+  await expect(page.locator('nt-error-summary a')).toHaveText(CONTROLS.map(([label]) => new RegExp(`^${label}: `)));
+  expect(await page.evaluate(() => 'ng' in globalThis)).toBe(false);
+});
