@@ -1,36 +1,30 @@
-import { WritableSignal, signal, untracked } from '@angular/core';
+import { Field } from './core';
 
 const VALUES = Symbol();
 
 interface Backed {
-  [VALUES]?: WritableSignal<Record<PropertyKey, unknown>>;
-}
-
-/** Its record is changed in place. */
-const NEVER_EQUAL = { equal: (): boolean => false };
-
-function valuesOf(instance: Backed): WritableSignal<Record<PropertyKey, unknown>> {
-  instance[VALUES] ??= signal({}, NEVER_EQUAL);
-  return instance[VALUES];
+  readonly field: Field;
+  [VALUES]?: Record<PropertyKey, unknown>;
 }
 
 /**
- * Makes plain inputs reactive. To apps they stay plain members. Call it in the class's static block.
+ * Makes a control's plain inputs reactive. To apps they stay plain members. Call it in the class's static block.
  * It needs `useDefineForClassFields` off, or each field would hide its accessor.
  *
- * An instance has one signal for them all, because most are never set and controls come by the thousand.
+ * They share the signal of the field's members, because most are never set and controls come by the thousand.
  */
 export function backWithSignal<T extends object>(prototype: T, names: readonly (keyof T)[]): void {
   for (const name of names) {
     Object.defineProperty(prototype, name, {
       get(this: Backed): unknown {
-        return valuesOf(this)()[name];
+        this.field.members();
+        return this[VALUES]?.[name];
       },
       set(this: Backed, value: unknown): void {
-        const values = untracked(valuesOf(this));
-        if (Object.is(values[name], value)) return;
-        values[name] = value;
-        valuesOf(this).set(values);
+        this[VALUES] ??= {};
+        if (Object.is(this[VALUES][name], value)) return;
+        this[VALUES][name] = value;
+        this.field.join({});
       },
     });
   }

@@ -46,11 +46,11 @@ export class ClassicBinding implements Binding {
   }
 
   touched(): boolean {
-    return !!this.read()?.touched;
+    return !!this.readUse()?.touched;
   }
 
   dirty(): boolean {
-    return !!this.read()?.dirty;
+    return !!this.readUse()?.dirty;
   }
 
   pending(): boolean {
@@ -166,6 +166,11 @@ export class ClassicBinding implements Binding {
   }
 
   private read(): AbstractControl | null {
+    const model = this.model();
+    return model && watch(model).validation.read();
+  }
+
+  private readUse(): AbstractControl | null {
     const model = this.model();
     return model && watch(model).read();
   }

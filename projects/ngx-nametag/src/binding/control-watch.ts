@@ -1,6 +1,14 @@
 import { signal, untracked } from '@angular/core';
-import { AbstractControl, FormControl, FormResetEvent, Validators } from '@angular/forms';
+import {
+  AbstractControl,
+  FormControl,
+  FormResetEvent,
+  PristineChangeEvent,
+  TouchedChangeEvent,
+  Validators,
+} from '@angular/forms';
 import type { SignalFormControl } from '@angular/forms/signals/compat';
+import { sameItems } from './lists';
 
 const watches = /* @__PURE__ */ new WeakMap<AbstractControl, ControlWatch>();
 
@@ -21,11 +29,39 @@ export function isSignalControl(control: AbstractControl): control is SignalForm
   return 'fieldTree' in control;
 }
 
-type Snapshot = Pick<AbstractControl, 'value' | 'errors' | 'status' | 'touched' | 'dirty'> & { required: boolean };
+const describeValidation = (control: AbstractControl): unknown[] => [
+  control.value,
+  control.errors,
+  control.status,
+  hasRequiredValidator(control),
+];
+const describeUse = (control: AbstractControl): unknown[] => [control.touched, control.dirty];
 
-function snapshotOf(control: AbstractControl): Snapshot {
-  const { value, errors, status, touched, dirty } = control;
-  return { value, errors, status, touched, dirty, required: hasRequiredValidator(control) };
+/** One side of a control's state, as a signal. */
+class Aspect {
+  private readonly revision = signal({});
+  /** The state that readers were given, if any has asked since the last change. */
+  private seen?: unknown[];
+
+  constructor(
+    private readonly control: AbstractControl,
+    private readonly describe: (control: AbstractControl) => unknown[],
+  ) {}
+
+  read(): AbstractControl {
+    this.revision();
+    this.seen ??= this.describe(this.control);
+    return this.control;
+  }
+
+  check(): void {
+    if (this.seen && !sameItems(this.seen, this.describe(this.control))) this.changed();
+  }
+
+  changed(): void {
+    this.seen = undefined;
+    untracked(() => this.revision.set({}));
+  }
 }
 
 /**
@@ -39,13 +75,16 @@ export class ControlWatch {
   readonly lastWrite = signal({});
   readonly resetListeners = new Set<() => void>();
 
-  private readonly revision = signal({});
-  /** The state that readers were given, if any has asked since the last change. */
-  private seen?: Snapshot;
+  /** Its value, errors, status and validators. Touching a whole form leaves the readers of these alone. */
+  readonly validation = new Aspect(this.control, describeValidation);
+
+  /** Whether it is touched or dirty. That is seldom asked of a valid control. */
+  private use?: Aspect;
 
   constructor(private readonly control: AbstractControl) {
     control.events.subscribe((event) => {
-      this.changed();
+      if (event instanceof TouchedChangeEvent || event instanceof PristineChangeEvent) this.use?.changed();
+      else this.changed();
       if (event instanceof FormResetEvent) this.resetListeners.forEach((listener) => listener());
     });
     // A group has neither callback.
@@ -57,30 +96,21 @@ export class ControlWatch {
     });
   }
 
-  /** The control. A reactive caller runs again when its state changes. */
+  /** The control. A reactive caller runs again when any of its state changes. */
   read(): AbstractControl {
-    this.revision();
-    const { control } = this;
-    this.seen ??= snapshotOf(control);
-    return control;
+    this.use ??= new Aspect(this.control, describeUse);
+    this.use.read();
+    return this.validation.read();
   }
 
   /** Call it outside any reactive context. */
   check(): void {
-    const { control, seen } = this;
-    if (!seen || isSignalControl(control)) return;
-    const same =
-      Object.is(seen.value, control.value) &&
-      seen.errors === control.errors &&
-      seen.status === control.status &&
-      seen.touched === control.touched &&
-      seen.dirty === control.dirty &&
-      seen.required === hasRequiredValidator(control);
-    if (!same) this.changed();
+    this.validation.check();
+    this.use?.check();
   }
 
   changed(): void {
-    this.seen = undefined;
-    untracked(() => this.revision.set({}));
+    this.validation.changed();
+    this.use?.changed();
   }
 }

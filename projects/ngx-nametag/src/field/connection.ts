@@ -116,7 +116,7 @@ export class Connection implements FieldValue {
   /** A person has entered a value. `write` puts it in the control. */
   edit(value: unknown, write: () => void): void {
     if (!this.binding().alive()) return;
-    this.errors.server()?.dismiss();
+    this.errors.notes().server?.dismiss();
     this.binding().edit(value, write);
     this.field.emit('edit');
   }
@@ -138,14 +138,14 @@ export class Connection implements FieldValue {
     this.field.emit('submit');
     this.commit();
     this.binding().markAsTouched();
-    this.errors.submittedBy.set('form');
+    this.errors.note({ submittedBy: 'form' });
   }
 
   /** Follows a native reset. */
   reset(): void {
     const { field } = this;
     this.binding().reset();
-    this.errors.submittedBy.set(undefined);
+    this.errors.note({ submittedBy: undefined });
     field.emit('reset');
     field.redraw();
     // The browser empties its inputs after the event, so they are drawn once more after that.

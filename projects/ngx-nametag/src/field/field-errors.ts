@@ -22,6 +22,15 @@ export interface ServerErrors {
   dismiss(): void;
 }
 
+/** What a form or the page has told a field about its errors. Most fields are told nothing, so these share one signal. */
+interface ErrorNotes {
+  readonly server?: ServerErrors;
+  /** While set, these show whatever the model says. */
+  readonly held?: Errors;
+  /** What kind of form has been submitted since the last reset. */
+  readonly submittedBy?: 'form' | 'ntForm';
+}
+
 /** What errors need to know of their field. */
 interface ErrorField {
   readonly injector: Injector;
@@ -34,15 +43,11 @@ interface ErrorField {
 
 /** Decides which of a field's errors show, and in what words. */
 export class FieldErrors {
-  readonly server = signal<ServerErrors | undefined>(undefined);
-  /** While set, these show whatever the model says. */
-  readonly held = signal<Errors | undefined>(undefined);
-  /** What kind of form has been submitted since the last reset. */
-  readonly submittedBy = signal<'form' | 'ntForm' | undefined>(undefined);
+  readonly notes = signal<ErrorNotes>({});
   /** Whether `EARLY_ERRORS` reaches the field. */
   readonly early: boolean | null;
 
-  readonly shown: Signal<Errors> = computed(() => this.held() ?? this.choose(), { equal: sameItems });
+  readonly shown: Signal<Errors> = computed(() => this.notes().held ?? this.choose(), { equal: sameItems });
 
   /** The message of each shown error that no `nt-error` covers. */
   readonly messages: Signal<readonly string[]> = computed(
@@ -61,6 +66,11 @@ export class FieldErrors {
     this.early = field.injector.get(EARLY_ERRORS, null);
   }
 
+  /** Adds or replaces notes. One that is given as undefined ends. */
+  note(notes: ErrorNotes): void {
+    this.notes.update((before) => Object.assign({}, before, notes));
+  }
+
   /** The errors of groups that the field has an `nt-error` for. A disabled field leaves them to the summary. */
   ofGroups(): GroupError[] {
     return this.field.disabled() ? [] : this.field.parts().flatMap((part) => part.groupErrors?.() ?? NONE);
@@ -70,9 +80,9 @@ export class FieldErrors {
   followReset(): void {
     const { field } = this;
     // Signal Forms also reports a disabled or read-only field as untouched.
-    if (!this.submittedBy() || this.binding().touched() || field.disabled() || field.readonly()) return;
-    this.submittedBy.set(undefined);
-    this.server()?.dismiss();
+    if (!this.notes().submittedBy || this.binding().touched() || field.disabled() || field.readonly()) return;
+    this.note({ submittedBy: undefined });
+    this.notes().server?.dismiss();
   }
 
   private choose(): Errors {
@@ -80,7 +90,7 @@ export class FieldErrors {
     // With no binding, an app that words the error itself has taken over.
     const isSilenced = this.field.disabled() || (!!message && !this.binding().models().length);
     // The server repeats the validators' checks, so its word stands in for theirs.
-    const errors = this.server()?.errors ?? (isSilenced ? NONE : this.ofValidators());
+    const errors = this.notes().server?.errors ?? (isSilenced ? NONE : this.ofValidators());
     return message ? [{ kind: 'errorMessage', message }, ...errors] : errors;
   }
 
@@ -97,9 +107,9 @@ export class FieldErrors {
   private isDue(): boolean {
     const binding = this.binding();
     const touched = binding.touched();
-    const submitted = touched && !!this.submittedBy();
+    const submitted = touched && !!this.notes().submittedBy;
     // The submit of an `ntForm` shows every error, or it would fail and say nothing.
-    if (submitted && this.submittedBy() === 'ntForm') return true;
+    if (submitted && this.notes().submittedBy === 'ntForm') return true;
     return this.field.injector.get(SHOW_ERRORS, null)?.({ touched, dirty: binding.dirty(), submitted }) ?? touched;
   }
 

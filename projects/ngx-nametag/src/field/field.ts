@@ -78,6 +78,7 @@ export class Field {
   readonly injector = inject(Injector);
   readonly isServer = isPlatformServer(inject(PLATFORM_ID));
 
+  readonly members = signal<Members>({});
   /** The parts that have joined, rendered or not. */
   readonly ownParts = signal<readonly Part[]>(NONE);
   /** Counts the times that the browser may have changed a native input behind the model's back. */
@@ -87,7 +88,6 @@ export class Field {
   /** The English texts that only this control needs. */
   messages?: NtMessages;
 
-  private readonly members = signal<Members>({});
   /** Those that hold. Readers depend on this rather than on the model, which changes with each key. */
   private readonly modes = computed(() => MODES.filter((mode) => this.isIn(mode)), { equal: sameItems });
   // Made on first use, because fields come by the thousand and most never need them.
@@ -97,7 +97,7 @@ export class Field {
 
   constructor() {
     (this.host as FieldNode)[FIELD] = this;
-    inject(DestroyRef).onDestroy(() => this.members.set({ element: this.element }));
+    inject(DestroyRef).onDestroy(() => this.join({ control: undefined, value: undefined }));
   }
 
   /** The field whose host or control a node is. */
@@ -127,7 +127,7 @@ export class Field {
     return this.members().standIn ?? this;
   }
 
-  /** Adds or replaces members. One that is given as undefined leaves. */
+  /** Adds or replaces members. One that is given as undefined leaves. With none, it tells that one has changed. */
   join(members: Members): void {
     if (members.element) (members.element as FieldNode)[FIELD] = this;
     this.members.update((before) => Object.assign({}, before, members));

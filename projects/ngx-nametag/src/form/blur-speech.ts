@@ -28,7 +28,7 @@ export class BlurSpeech {
     for (const [field, heard] of this.heard) {
       const { value } = field;
       if (!value || !field.host.isConnected) this.heard.delete(field);
-      else if (!current.includes(field) && !value.errors.held()) {
+      else if (!current.includes(field) && !value.errors.notes().held) {
         // An immediate error was spoken by its control.
         const isSpoken = value.errors.shown().some((error) => error.immediate);
         if (!isSpoken) news.push(...labelledErrors(field).filter((text) => !heard.includes(text)));

@@ -114,7 +114,7 @@ export class NtForm implements AfterViewChecked {
       queueMicrotask(() => this.sendDraft(event));
       return;
     }
-    for (const field of fields.all()) field.value?.errors.submittedBy.set('ntForm');
+    for (const field of fields.all()) field.value?.errors.note({ submittedBy: 'ntForm' });
     this.speech.forget();
     this.flow.start(event);
   }

@@ -135,9 +135,9 @@ export class FormProblems {
   /** A field that is made after the submit that found its model wrong shows its errors, as if it had been there. */
   private catchUp(field: Field): void {
     const wasListed = (model: Model): boolean => !!this.known.get(model)?.lines().length;
-    if (field.value?.errors.submittedBy() || !modelsOf(field).some(wasListed)) return;
+    if (field.value?.errors.notes().submittedBy || !modelsOf(field).some(wasListed)) return;
     field.value?.binding().markAsTouched();
-    field.value?.errors.submittedBy.set('ntForm');
+    field.value?.errors.note({ submittedBy: 'ntForm' });
   }
 
   private inOrder(sources: readonly ProblemSource[]): ProblemSource[] {

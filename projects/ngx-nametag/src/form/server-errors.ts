@@ -54,7 +54,7 @@ export class ServerErrorList {
         errors: [texts ?? []].flat().flatMap((message) => (message === '' ? [] : { kind: 'server', message })),
       }))
       .filter(({ errors }) => errors.length);
-    for (const field of this.holders.keys()) field.value?.errors.server.set(undefined);
+    for (const field of this.holders.keys()) field.value?.errors.note({ server: undefined });
     this.holders.clear();
     this.unmatched.set(NONE);
     this.ofStrays.set(new Map());
@@ -85,7 +85,7 @@ export class ServerErrorList {
         unmatched.push(entry);
       }
     }
-    for (const field of this.holders.keys()) if (!holders.has(field)) field.value?.errors.server.set(undefined);
+    for (const field of this.holders.keys()) if (!holders.has(field)) field.value?.errors.note({ server: undefined });
     for (const [field, entries] of holders) {
       if (!sameItems(entries, this.holders.get(field) ?? NONE)) this.give(field, entries);
     }
@@ -112,11 +112,11 @@ export class ServerErrorList {
     const dismiss = (): void => {
       this.entries = this.entries.filter((entry) => !entries.includes(entry));
       this.holders.delete(field);
-      value?.errors.server.set(undefined);
+      value?.errors.note({ server: undefined });
     };
-    value?.errors.server.set({ errors: entries.flatMap(({ errors }) => errors), dismiss });
+    value?.errors.note({ server: { errors: entries.flatMap(({ errors }) => errors), dismiss } });
     // As after a submit, so that a reset of the model can be told.
     value?.binding().markAsTouched();
-    value?.errors.submittedBy.update((form) => form ?? 'form');
+    value?.errors.note({ submittedBy: value.errors.notes().submittedBy ?? 'form' });
   }
 }

@@ -238,7 +238,7 @@ export class ElementControl implements FieldControl {
     effect(() => {
       const binding = this.connection.binding();
       const value = binding.value();
-      if (binding.dirty() && value !== last) untracked(this.connection.errors.server)?.dismiss();
+      if (binding.dirty() && value !== last) untracked(this.connection.errors.notes).server?.dismiss();
       last = value;
     });
   }

@@ -71,11 +71,11 @@ export class FieldsetValue implements FieldValue {
 
   submit(): void {
     this.group.markAsTouched();
-    this.errors.submittedBy.set('form');
+    this.errors.note({ submittedBy: 'form' });
   }
 
   reset(): void {
-    this.errors.submittedBy.set(undefined);
+    this.errors.note({ submittedBy: undefined });
     // The fields inside come later, and have to find their models as the person left them.
     queueMicrotask(() => this.group.reset());
   }

@@ -54,7 +54,7 @@ export class NtFieldset<T = unknown> implements OnInit, AfterContentChecked, Aft
     const { field, host, value } = this;
     field.join({ element: host, control: { disabled: this.isDisabled, focus: (options) => this.focus(options) } });
     host.addEventListener('focusin', () => untracked(() => value.binding().enter()));
-    for (const type of ['input', 'change']) host.addEventListener(type, () => value.errors.server()?.dismiss());
+    for (const type of ['input', 'change']) host.addEventListener(type, () => value.errors.notes().server?.dismiss());
     onLeaving(host, () => value.binding().leave());
   }
 

@@ -11,7 +11,7 @@ let holding: FieldErrors[] = [];
  * target from under the pointer. So the focused field keeps what it shows until the press ends.
  */
 export function holdErrorsDuringPress(event: Event): void {
-  for (const errors of holding) errors.held.set(undefined);
+  for (const errors of holding) errors.note({ held: undefined });
   holding = [];
   if (event.type !== 'mousedown') return;
   // A context menu and a select's list would swallow the mouseup.
@@ -19,5 +19,5 @@ export function holdErrorsDuringPress(event: Event): void {
   let focused = (event.currentTarget as Document).activeElement;
   while (focused?.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
   holding = fieldsAround(focused).flatMap((field) => field.value?.errors ?? []);
-  for (const errors of holding) errors.held.set(errors.shown());
+  for (const errors of holding) errors.note({ held: errors.shown() });
 }

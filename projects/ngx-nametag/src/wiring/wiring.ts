@@ -26,6 +26,7 @@ export class Wiring {
   /** The states that may be on in the DOM. The others are left alone, since the author may have set them. */
   private written: readonly State[] = NONE;
   private isChecked = false;
+  private isNamedElsewhere = false;
   private observer?: MutationObserver;
 
   /** @param draw Writes whatever else the field's directive has to, in the same effect. */
@@ -41,9 +42,9 @@ export class Wiring {
   afterCheck(): void {
     const { field } = this;
     if (this.observer) this.followParts(this.observer.takeRecords());
-    else field.findParts();
+    else if (!this.isChecked || field.isServer) field.findParts();
     // These are the changes of text that no observer sees.
-    if (!this.isChecked || field.isServer || field.control?.ariaLabelledby) field.notePartTexts();
+    if (!this.isChecked || field.isServer || this.isNamedElsewhere) field.notePartTexts();
     if (this.isChecked) return;
     this.isChecked = true;
     this.observeParts();
@@ -60,6 +61,7 @@ export class Wiring {
       this.aria = element && new ControlAria(field, element);
       if (element?.hasAttribute(SERVER_MARK)) this.written = STATES;
     }
+    this.isNamedElsewhere = !!control?.ariaLabelledby;
     this.writeStates();
     if (control) this.aria?.write(control);
     this.draw();
