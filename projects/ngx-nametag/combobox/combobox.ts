@@ -13,6 +13,7 @@ import {
   model,
   output,
   untracked,
+  viewChild,
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
@@ -104,6 +105,7 @@ export class NtCombobox<T = unknown, V = T | null, K = T> extends BoundControl<V
   readonly listEnd = output<void>();
 
   private readonly announce = injectAnnouncer();
+  private readonly textEntry = viewChild(TextEntry);
   private readonly optionList = new OptionList<T>(this);
 
   protected readonly optionTemplate = contentChild<NtOption<T>>(NtOption);
@@ -115,7 +117,7 @@ export class NtCombobox<T = unknown, V = T | null, K = T> extends BoundControl<V
     new DraftStore(this.selection, () => this.connection.binding().version()),
     {
       write: (value) => this.edit(value as V),
-      redraw: () => this.field.redraw(),
+      redraw: () => this.textEntry()?.show(this.editor.text()),
       reportSearch: (text) => this.searchChange.emit(text),
       reportChips: (change, choices) => this.speakChips(change, choices),
     },

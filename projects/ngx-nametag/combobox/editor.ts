@@ -19,7 +19,7 @@ export type ChipChange = 'Added' | 'Removed' | 'Repeat';
 export interface EditorHost {
   /** Gives the model a value, as a person's edit. */
   write(model: unknown): void;
-  /** Puts the editor's text back in the input. */
+  /** Puts the editor's text in the input, before another key can come. */
   redraw(): void;
   reportSearch(text: string): void;
   /** Speaks a change to the chips. */

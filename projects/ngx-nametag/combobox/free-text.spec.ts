@@ -55,8 +55,8 @@ describe('tags', () => {
     ['red,blue,{Backspace}', ['red'], ''],
   ])('from the keys %s are %j', async (keys, tags, left) => {
     const { user, control, host } = await start();
-    await user.click(input());
-    for (const key of keys.match(/\{\w+\}|./gu)!) await user.keyboard(key);
+    // All in one go, with no render between the keys.
+    await user.type(input(), keys);
     expect([control.value, chips(), input().value.trim()]).toEqual([tags, tags, left]);
     expect(host.submitted).not.toHaveBeenCalled();
   });

@@ -37,6 +37,14 @@ export class TextEntry implements OnInit {
     if (this.element !== this.field.element) keepEarlyEntry(this.field, this.element);
   }
 
+  /** Writes text ahead of the next render, for a control that must not let the next key join the old text. */
+  show(text: string): void {
+    const { field, element } = this;
+    if (this.isComposing || field.earlyEntries) return;
+    if (element.value !== text) element.value = text;
+    this.known = element.value;
+  }
+
   protected startComposing(): void {
     this.isComposing = true;
   }
@@ -57,14 +65,13 @@ export class TextEntry implements OnInit {
   }
 
   private write(): void {
-    const { field, element } = this;
+    const { field } = this;
     const text = `${this.ntText() ?? ''}`;
     const redraws = field.redraws();
     if (this.isComposing || field.earlyEntries) return;
     // Text that has not been read yet is only written over for a reason.
     if (text === this.known && redraws === this.knownRedraws) return;
-    if (element.value !== text) element.value = text;
-    this.known = element.value;
+    this.show(text);
     this.knownRedraws = redraws;
   }
 }
