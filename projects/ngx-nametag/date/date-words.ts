@@ -29,18 +29,23 @@ const ORDINALS = 'st nd rd th er º on the of';
 /** More that people put beside a date, by language: words for "day", "year" and "on", and ordinal endings. */
 const EVERYDAY_WORDS: Record<string, string | undefined> = {
   bg: 'г год година на',
+  bs: 'g god godine dana',
   ca: 'el dia',
   cs: 'dne r roku',
   da: 'd den',
   de: 'am den der dem vom',
   el: 'η ης στις',
   es: 'el día del ro',
+  et: 'a aasta aastal',
+  fi: 'v vuonna p pnä',
   fr: 'le ème e',
   hr: 'g god godine dana',
   hu: 'án én jén a e je év hó nap',
   id: 'tanggal tgl tahun',
   it: 'il lì del',
   ja: '西暦',
+  lv: 'g gada',
+  mk: 'г год година на',
   nb: 'den',
   nl: 'op e de ste',
   no: 'den',
@@ -49,6 +54,7 @@ const EVERYDAY_WORDS: Record<string, string | undefined> = {
   ro: 'la din anul',
   ru: 'г год года го е ое от',
   sk: 'dňa r roku',
+  sl: 'dne l leta',
   sr: 'г год године g god godine',
   sv: 'd den a e',
   th: 'วันที่',
@@ -56,6 +62,17 @@ const EVERYDAY_WORDS: Record<string, string | undefined> = {
   uk: 'р рік року го від',
   vi: 'ngày tháng năm',
   zh: '年 月 日 号 號 星期天',
+};
+
+/** Names of months that `Intl` does not give. A German spreadsheet writes March as "Mrz". */
+const EVERYDAY_MONTHS: Record<string, Names | undefined> = {
+  de: [
+    ['janner', 1],
+    ['feber', 2],
+    ['mrz', 3],
+    ['maerz', 3],
+  ],
+  es: [['setiembre', 9]],
 };
 
 /** Languages in which 3 XI 2024 is a date. */
@@ -100,7 +117,7 @@ export class DateWords {
     const weekdays = [locale, 'en'].flatMap(weekdayNames);
     this.weekdays = weekdays.flatMap(wordsOf);
     this.numberedWeekdays = weekdays.filter((name) => /\d/.test(name));
-    this.own = [...this.learn(locale), ...roman];
+    this.own = [...this.learn(locale), ...roman, ...(EVERYDAY_MONTHS[language] ?? [])];
     this.all = [...this.own, ...this.learn('en')];
   }
 

@@ -18,6 +18,8 @@ const USAGES: readonly Usage[] = [
   { id: 'islamic', years: [1300, 1499], locales: /^(ar|ur|ms|id|sd|dv)-/, varies: true },
   { id: 'hebrew', years: [5600, 5999], locales: /^(he|yi)-/, varies: true },
   { id: 'buddhist', years: [2400, 2699], locales: /^(lo|km|my|si)-/, varies: true },
+  // `Intl` has no Bikram Sambat. Its earlier years cannot be told from Gregorian years to come.
+  { id: 'bikram-sambat', years: [2050, 2150], locales: /^ne-|-NP$/, varies: true },
 ];
 
 /** In days from 1970, wide enough for all the years above. */

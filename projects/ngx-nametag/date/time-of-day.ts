@@ -8,6 +8,8 @@ const NAMED_OFFSET = /(?:GMT|UTC) ?[-+]\d\d?(?:[:.]?\d\d){0,2}/gi;
 const OFFSET = /[-+]\d\d?(?:[:.]?\d\d){0,2}(?!\d)|\d\d?(?::\d\d)?[-+]/;
 /** An hour alone, which is how many languages write a whole hour. After a dash it may be the end of a range. */
 const BARE_HOUR = /(?<=[^-] )(?:[01]?\d|2[0-3])$/;
+/** What follows the time in "Sun Nov 3 14:30:00 UTC 2024", as Unix and Java write a date. */
+const ZONE_AND_YEAR = /^ +(?:[A-Z]{2,5} )?\d{4}$/;
 const LAST_WORD = /[\p{L}\p{M}]+[^\p{L}\p{M}\d]*$/u;
 const FIRST_WORD = /^[^\p{L}\p{M}\d]*[\p{L}\p{M}]+/u;
 
@@ -34,12 +36,13 @@ export function* withoutTime(typed: string, hasTimeWord: (text: string) => boole
   if (BARE_HOUR.test(text)) yield* shortened(text.replace(BARE_HOUR, ''), LAST_WORD);
 }
 
-/** The side of a time that has the numbers, if only one has. */
+/** The date around a time. If both sides have numbers, it may be a range, and is no date. */
 function* beside(text: string, start: number, time: string): Generator<string> {
   const before = text.slice(0, start);
   const after = text.slice(start + time.length);
   if (!/\d/.test(before)) yield* shortened(after, FIRST_WORD);
   else if (!/\d/.test(after.replace(OFFSET, ''))) yield* shortened(before, LAST_WORD);
+  else if (ZONE_AND_YEAR.test(after)) yield before + after.slice(-4);
 }
 
 function* shortened(text: string, word: RegExp): Generator<string> {
