@@ -13,28 +13,24 @@ import {
   BoundControl,
   Field,
   MAX_TYPED_LENGTH,
-  ParsedText,
   Posted,
   TextEntry,
   injectAnnouncer,
-  injectLocale,
   isReplayed,
   leavesGroup,
-  report,
-  reportToSignalForms,
 } from 'ngx-nametag/internal';
-import { Boxes, PARTS, Part, isIsoDate } from './calendar';
-import { DateBox } from './date-box';
+import { NtDateValueAs } from './adapter';
+import { Boxes, Part, gregorian } from './calendar';
+import { DateBox, boxAtFault, keepFocus } from './date-box';
+import { Days, asLimit, isBlank } from './days';
 import { DATE_ENGLISH } from './messages';
 import { DateNotation } from './notation';
+import { TypedDays } from './typed-days';
 
 const EMPTY: Boxes = { day: '', month: '', year: '' };
 const LABELS = { day: 'dateDayLabel', month: 'dateMonthLabel', year: 'dateYearLabel' };
 
-const optionalText = (value: unknown): string | undefined => (value == null ? undefined : `${value}`);
-const partOf = (error: NtValidationError): Part | undefined => PARTS.find((part) => part === error['part']);
-
-/** A day of the Gregorian calendar, typed into three boxes in the order of its locale. */
+/** A day of the Gregorian calendar, typed into three boxes in the order of its locale. `T` is the app's type for a day. */
 @Component({
   selector: 'nt-date-input',
   changeDetection: ChangeDetectionStrategy.OnPush,
@@ -43,30 +39,39 @@ const partOf = (error: NtValidationError): Part | undefined => PARTS.find((part)
   host: { role: 'group', '(focusout)': 'onFocusOut($event)' },
   templateUrl: './date-input.html',
 })
-export class NtDateInput extends BoundControl<string | null> implements FormValueControl<string | null> {
-  /** YYYY-MM-DD, or null while the boxes are empty or hold no date. */
-  readonly value = model<string | null>(null);
-  /** The earliest valid date, as YYYY-MM-DD. */
-  readonly min = input<string | undefined, unknown>(undefined, { transform: optionalText });
-  /** The latest valid date, as YYYY-MM-DD. */
-  readonly max = input<string | undefined, unknown>(undefined, { transform: optionalText });
-  /** `bday` has the browser fill in a date of birth. */
-  readonly autocomplete = input<string | null>();
+export class NtDateInput<T = string> extends BoundControl<T | null> implements FormValueControl<T | null> {
+  /** A day as `valueAs` has it, or null while the boxes are empty or hold no date. */
+  readonly value = model<T | null>(null);
+  /** What a day is in the model. It defaults to what `provideNtDates` says, or else to `'string'`. */
+  readonly valueAs = input<NtDateValueAs<T> | null>();
+  /** The earliest valid day: YYYY-MM-DD, a `Date`, or a day as the model holds it. */
+  readonly min = input<NonNullable<T> | undefined, unknown>(undefined, { transform: asLimit });
+  /** The latest valid day, in the same forms. */
+  readonly max = input<NonNullable<T> | undefined, unknown>(undefined, { transform: asLimit });
+  /** The same as `min`, which Angular does not allow beside `[formField]`. */
+  readonly minDate = input<unknown>();
+  /** The same as `max`, for use beside `[formField]`. */
+  readonly maxDate = input<unknown>();
+  /** Is given a day as YYYY-MM-DD, and returns true to exclude it. It may read signals. */
+  readonly disabledWith = input<((day: string) => boolean) | null>();
   /** A language tag, such as `de-CH`. It defaults to `LOCALE_ID`. */
   readonly locale = input<string | null>();
+  /** `bday` has the browser fill in a date of birth. */
+  readonly autocomplete = input<string | null>();
 
-  private readonly usedLocale = injectLocale(this.locale);
-  protected readonly notation = computed(() => new DateNotation(this.usedLocale()));
+  private readonly days = new Days<T>(this, (day, dateStyle): string =>
+    gregorian(this.days.locale(), { dateStyle }).format(new Date(day)),
+  );
+  protected readonly keepFocus = keepFocus;
+  protected readonly notation = computed(() => new DateNotation(this.days.locale()));
   protected readonly texts = computed((): Boxes => {
     const value = this.value();
     const notation = this.notation();
+    const day = this.days.anyDayOf(value);
     // A value that is no date is shown as it is, so that it can be put right or cleared.
-    return (
-      this.parsed.typed() ??
-      (isIsoDate(value) ? notation.write(value) : { ...EMPTY, [notation.order[0]]: `${value ?? ''}` })
-    );
+    return this.parsed.typed() ?? (day ? notation.write(day) : { ...EMPTY, [notation.order[0]]: `${value ?? ''}` });
   });
-  protected readonly posted = computed(() => (isIsoDate(this.value()) ? this.value() : ''));
+  protected readonly posted = computed(() => this.days.dayOf(this.value()) ?? '');
   protected readonly boxes = computed(() =>
     this.notation().order.map((part) => ({
       part,
@@ -77,8 +82,10 @@ export class NtDateInput extends BoundControl<string | null> implements FormValu
   );
 
   private readonly inputs = viewChildren(DateBox);
-  private readonly parsed = new ParsedText<string, Boxes>({
+  private readonly parsed = new TypedDays<T, Boxes>({
     value: this.value,
+    keyOf: (value) => this.days.dayOf(value),
+    valueFor: (day, original) => this.days.valueFor(day, original),
     notation: this.notation,
     edit: (value) => this.edit(value),
   });
@@ -89,19 +96,16 @@ export class NtDateInput extends BoundControl<string | null> implements FormValu
     const { field } = this;
     field.join({ element: field.host as HTMLElement });
     field.messages = DATE_ENGLISH;
-    reportToSignalForms();
     field.listen({ submit: () => this.spread() });
   }
 
-  protected get model(): WritableSignal<string | null> {
+  protected get model(): WritableSignal<T | null> {
     return this.value;
   }
 
   /** Focuses the first box that an error is about, or else the first box. */
   override focus(options?: FocusOptions): void {
-    const parts = [...this.fieldErrors.shown(), ...(this.parsed.unreadable() ?? [])].map(partOf);
-    const inputs = this.inputs();
-    (inputs.find((box) => parts.includes(box.part())) ?? inputs[0])?.element.focus(options);
+    boxAtFault(this.inputs(), [...this.fieldErrors.shown(), ...(this.parsed.unreadable() ?? [])])?.focus(options);
   }
 
   /** Drops any text that could not be read. Every kind of form reset calls it. */
@@ -111,33 +115,12 @@ export class NtDateInput extends BoundControl<string | null> implements FormValu
   }
 
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
-    const [min, max] = [this.limit('min'), this.limit('max')];
-    if (value == null || value === '') return this.parsed.unreadable() ?? super.validate(null, required);
-    if (!isIsoDate(value)) {
-      if (typeof ngDevMode === 'undefined' || ngDevMode) {
-        report(
-          405,
-          this.field.host,
-          `The value must be a real day as YYYY-MM-DD, or null, and is the ${typeof value} "${value}".`,
-        );
-      }
-      return [{ kind: 'dateStored', unreadable: true }];
-    }
-    if (min && value < min) return [{ kind: 'minDate', minDate: new Date(min) }];
-    if (max && value > max) return [{ kind: 'maxDate', maxDate: new Date(max) }];
-    return super.validate(value, required);
+    if (!isBlank(value)) return this.days.errorsOf(value);
+    return this.parsed.unreadable() ?? super.validate(null, required);
   }
 
   protected override explain(error: NtValidationError): NtValidationError {
-    const limit = error.kind === 'minDate' || error.kind === 'maxDate' ? error[error.kind] : undefined;
-    const isDay = limit instanceof Date && +limit % 864e5 === 0;
-    return isDay ? { ...error, limitText: this.notation().describe(limit) } : error;
-  }
-
-  /** An error with no `part` is about the whole date. */
-  protected isAtFault(part: Part): boolean {
-    const errors = this.fieldErrors.shown();
-    return errors.length ? errors.some((error) => (partOf(error) ?? part) === part) : this.field.invalid();
+    return this.days.explain(error);
   }
 
   protected onText(part: Part, text: string): void {
@@ -158,11 +141,6 @@ export class NtDateInput extends BoundControl<string | null> implements FormValu
     this.fill(boxes);
   }
 
-  /** The press would take focus out of the date for a moment, and so show its errors. */
-  protected onLabelPress(event: MouseEvent): void {
-    if (!isReplayed(event)) event.preventDefault();
-  }
-
   protected onFocusOut(event: FocusEvent): void {
     this.field.emit('flush');
     const leaves = leavesGroup(event);
@@ -180,14 +158,5 @@ export class NtDateInput extends BoundControl<string | null> implements FormValu
   private fill(boxes: Boxes): void {
     this.parsed.enter(boxes, this.notation().read(boxes));
     this.parsed.tidy();
-  }
-
-  private limit(name: 'min' | 'max'): string | undefined {
-    const day = this[name]();
-    if (isIsoDate(day)) return day;
-    if (day && (typeof ngDevMode === 'undefined' || ngDevMode)) {
-      report(406, this.field.host, `${name} is ignored: it must be a real day as YYYY-MM-DD, and is "${day}".`);
-    }
-    return undefined;
   }
 }

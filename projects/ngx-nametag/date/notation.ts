@@ -51,11 +51,6 @@ export class DateNotation {
     return value.toLocaleString(this.locale, { useGrouping: false, minimumIntegerDigits });
   }
 
-  /** A date in words, for a message. */
-  describe(date: Date): string {
-    return gregorian(this.locale, { dateStyle: 'long' }).format(date);
-  }
-
   /** Each error has the `part` that it is about. */
   read(typed: Boxes): Reading<string> {
     const boxes = this.spread(typed) ?? typed;

@@ -2,13 +2,14 @@ import { FormControl } from '@angular/forms';
 import { screen } from '@testing-library/dom';
 import { NtColorInput } from 'ngx-nametag/color';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
+import { NtDatePicker } from 'ngx-nametag/date-picker';
 import { NtNumberInput } from 'ngx-nametag/number';
 import { NtOtpInput } from 'ngx-nametag/otp';
 import { NtPasswordInput } from 'ngx-nametag/password';
 import { NtTextarea } from 'ngx-nametag/textarea';
 import { change, mount } from '../test-support/mount';
 
-const imports = [NtColorInput, NtCustomInput, NtNumberInput, NtOtpInput, NtPasswordInput, NtTextarea];
+const imports = [NtColorInput, NtCustomInput, NtDatePicker, NtNumberInput, NtOtpInput, NtPasswordInput, NtTextarea];
 const box = () => screen.getByLabelText('Answer');
 const button = () => screen.queryByRole('button', { name: 'Clear Answer' });
 
@@ -18,6 +19,7 @@ describe.each([
   { tag: 'nt-password-input', filled: 'secret', empty: '' },
   { tag: 'nt-otp-input', filled: '123456', empty: '' },
   { tag: 'nt-number-input', filled: 0, empty: null },
+  { tag: 'nt-date-picker', filled: '2024-11-03', empty: null },
   { tag: 'nt-color-input', filled: '#102030', empty: null },
 ])('a clearable $tag', ({ tag, filled, empty }) => {
   async function start(attributes = '') {

@@ -6,6 +6,9 @@ const NAME = /^[a-z][\w.:-]*$/i;
 const MANAGED =
   /^(on.*|id|class|style|role|type|name|value|aria-(label|labelledby|describedby|invalid|required|readonly))$/i;
 
+/** Marks a grid that stands in for an input. Its tab stop moves, so its control sees to `tabindex`. */
+const GRID = 'data-nt-grid';
+
 /** What an author wants on a control's native inputs. */
 interface Wanted {
   readonly tabindex?: string | number | null;
@@ -30,6 +33,7 @@ export function passAttributes(
     if (autofocus && !i && !field.isServer && !input.hasAttribute('autofocus'))
       queueMicrotask(() => focusIfIdle(field));
     for (const name of new Set([...written, ...names])) {
+      if (name === 'tabindex' && input.hasAttribute(GRID)) continue;
       const text = `${attributes[name]}`;
       if (!names.includes(name) || (i && name === 'autofocus')) input.removeAttribute(name);
       else if (input.getAttribute(name) !== text) input.setAttribute(name, text);
@@ -55,7 +59,7 @@ function isAllowed(name: string, { control, host }: Field): boolean {
 function inputsOf(field: Field): Element[] {
   const element = field.element as HTMLElement;
   if (element !== field.host) return [element];
-  return Array.from(element.querySelectorAll('input:not([type="hidden"])')).filter((input) => {
+  return Array.from(element.querySelectorAll(`input:not([type="hidden"]), [${GRID}]`)).filter((input) => {
     const owner = Field.at(input.closest('.nt-field') as Element);
     return owner === field || owner?.group === field;
   });

@@ -9,6 +9,8 @@ import { Field, setAttribute } from './core';
 export class Posted {
   /** Gives what to post. It is a function because the form may be submitted before the next render. */
   readonly ntPosted = input.required<() => unknown>();
+  /** Follows the control's name, after a hyphen, where a control posts more than one value. */
+  readonly ntPostedPart = input<string>();
 
   private readonly field = inject(Field);
   private readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
@@ -21,7 +23,9 @@ export class Posted {
 
   private write(): void {
     const { field, element } = this;
-    setAttribute(element, 'name', field.control?.name?.());
+    const name = field.control?.name?.();
+    const part = this.ntPostedPart();
+    setAttribute(element, 'name', name && part ? `${name}-${part}` : name);
     element.value = `${this.ntPosted()()}`;
     element.disabled = field.disabled();
   }

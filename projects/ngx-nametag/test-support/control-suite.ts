@@ -26,6 +26,10 @@ export interface ControlCase {
   input(): HTMLElement;
   /** The element that has the label as its name, where that is not `input`. */
   named?(): HTMLElement;
+  /** The element that says it is required or invalid, where the role of `input` cannot. */
+  stated?(): HTMLElement;
+  /** The grid whose roving tab stop is `input`. It takes the author's attributes. */
+  grid?(): HTMLElement;
   /** What a native form posts for `filled` under the name "answer". */
   posted: [name: string, value: unknown][];
   /** Ways of binding that only this control has. */
@@ -62,6 +66,7 @@ export function describeOwnControl(control: ControlCase) {
 
 export function describeBindings(control: ControlCase, bindings: Binding[]) {
   const named = control.named ?? control.input;
+  const stated = control.stated ?? control.input;
 
   describe.each(bindings)(`${control.name} with $name`, (binding) => {
     const start = (initial = control.empty, options: Parameters<typeof mount>[1] = {}, parts = PARTS) =>
@@ -79,12 +84,9 @@ export function describeBindings(control: ControlCase, bindings: Binding[]) {
       const { root } = await start();
       expect(named()).toHaveAccessibleName('Answer');
       expect(control.input()).toHaveAccessibleDescription(/Take your time/);
-      expect(control.input().closest('[role="radiogroup"]') ?? control.input()).toHaveAttribute(
-        'aria-required',
-        'true',
-      );
+      expect(stated().closest('[role="radiogroup"]') ?? stated()).toHaveAttribute('aria-required', 'true');
       expect(root.querySelector('[type="radio"][aria-required]')).toBeNull();
-      expect(control.input()).not.toHaveAttribute('aria-invalid');
+      expect(stated()).not.toHaveAttribute('aria-invalid');
       expect(control.input()).not.toHaveAttribute('required');
       expect(root.querySelector('.nt-field')).toHaveAttribute('data-required');
       assertWiring(root);
@@ -110,13 +112,13 @@ export function describeBindings(control: ControlCase, bindings: Binding[]) {
       await change(() => control.input().focus());
       await user.click(document.body);
       expect(control.input()).toHaveAccessibleDescription(/Take your time.*Error: Say/);
-      expect(control.input()).toHaveAttribute('aria-invalid', 'true');
+      expect(stated()).toHaveAttribute('aria-invalid', 'true');
       expect(root.querySelector('.nt-field')).toHaveAttribute('data-invalid');
       assertWiring(root);
       await control.fill(user);
       await user.click(document.body);
       expect(control.input()).not.toHaveAccessibleDescription(/Error/);
-      expect(control.input()).not.toHaveAttribute('aria-invalid');
+      expect(stated()).not.toHaveAttribute('aria-invalid');
     });
 
     it('follows disabling and enabling', async () => {
@@ -151,7 +153,7 @@ export function describeBindings(control: ControlCase, bindings: Binding[]) {
       // `ngModel` resets to null.
       expect(host.get() ?? control.empty).toEqual(control.empty);
       expect(control.read()).toEqual(control.empty);
-      expect(control.input()).not.toHaveAttribute('aria-invalid');
+      expect(stated()).not.toHaveAttribute('aria-invalid');
       expect(screen.queryByRole('link')).toBeNull();
     });
 
@@ -166,7 +168,7 @@ export function describeBindings(control: ControlCase, bindings: Binding[]) {
         const { host, user } = await start();
         await user.click(button('Send'));
         await change(() => host.reset?.());
-        expect(control.input()).not.toHaveAttribute('aria-invalid');
+        expect(stated()).not.toHaveAttribute('aria-invalid');
         expect(screen.queryByRole('link')).toBeNull();
       });
     }
@@ -175,6 +177,7 @@ export function describeBindings(control: ControlCase, bindings: Binding[]) {
 
 function describeInputs(control: ControlCase) {
   const named = control.named ?? control.input;
+  const stated = control.stated ?? control.input;
 
   describe(`${control.name} by its inputs`, () => {
     const start = (attributes: string, value = control.empty) =>
@@ -191,7 +194,7 @@ function describeInputs(control: ControlCase) {
       const { root } = await start('label="Answer" hint="<b>Hint</b>" errorMessage="Wrong"');
       expect(named()).toHaveAccessibleName('Answer');
       expect(control.input()).toHaveAccessibleDescription(/<b>Hint<\/b>.*Error: Wrong/);
-      expect(control.input()).toHaveAttribute('aria-invalid', 'true');
+      expect(stated()).toHaveAttribute('aria-invalid', 'true');
       assertWiring(root);
     });
 

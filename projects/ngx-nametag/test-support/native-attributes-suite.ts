@@ -28,13 +28,17 @@ export function describeNativeAttributes(control: ControlCase) {
       const index = signal<number | null>(-1);
       const attributes = signal<object>({ 'data-cy': 'answer', translate: 'no' });
       await start('[tabindex]="index()" [inputAttributes]="attributes()"', { index, attributes });
-      const read = () => ['tabindex', 'data-cy', 'translate'].map((name) => control.input().getAttribute(name));
+      const receiver = control.grid ?? control.input;
+      const read = () => [
+        control.input().getAttribute('tabindex'),
+        ...['data-cy', 'translate'].map((name) => receiver().getAttribute(name)),
+      ];
       expect(read()).toEqual(['-1', 'answer', 'no']);
       await change(() => {
         index.set(null);
         attributes.set({ 'data-cy': 0 });
       });
-      expect(read()).toEqual([null, '0', null]);
+      expect(read()).toEqual([control.grid ? '0' : null, '0', null]);
     });
   });
 }

@@ -51,11 +51,11 @@ export function itWorksWrapped(control: ControlCase, wrapper: Wrapper, binding: 
     expect(named).toHaveAccessibleName('Answer');
     expect(root.querySelector('[aria-required="true"]')).not.toBeNull();
     expect(root.querySelector('.nt-field[data-required]')).not.toBeNull();
-    expect(input).not.toHaveAttribute('aria-invalid');
+    expect(control.stated?.() ?? input).not.toHaveAttribute('aria-invalid');
 
     await change(() => input.focus());
     await user.click(document.body);
-    expect(input).toHaveAttribute('aria-invalid', 'true');
+    expect(control.stated?.() ?? input).toHaveAttribute('aria-invalid', 'true');
     expect(input).toHaveAccessibleDescription(/Take your time.*Error: This field is required/);
     expect(root.textContent.match(/This field is required/g)).toHaveLength(1);
 
@@ -69,15 +69,16 @@ export function itWorksWrapped(control: ControlCase, wrapper: Wrapper, binding: 
     await control.fill(user);
     await user.click(screen.getByText('Send'));
     expect(host.submitted.mock.calls).toEqual([[control.filled]]);
-    expect(input).not.toHaveAttribute('aria-invalid');
+    expect(control.stated?.() ?? input).not.toHaveAttribute('aria-invalid');
 
     await user.click(screen.getByText('Clear'));
     expect(host.get() ?? control.empty).toEqual(control.empty);
     expect(control.read()).toEqual(control.empty);
-    expect(input).not.toHaveAttribute('aria-invalid');
+    expect(control.stated?.() ?? input).not.toHaveAttribute('aria-invalid');
 
     await change(() => host.disable(true));
-    expect(input).toBeDisabled();
+    if (control.grid) expect(control.grid()).toHaveAttribute('aria-disabled', 'true');
+    else expect(input).toBeDisabled();
   });
 }
 

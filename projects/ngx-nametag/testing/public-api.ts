@@ -2,6 +2,7 @@ export { NtCheckboxHarness, NtRadioHarness, NtSwitchHarness } from './harnesses/
 export { NtComboboxHarness } from './harnesses/combobox-harness';
 export { NtControlHarness } from './harnesses/control-harness';
 export { NtDateInputHarness } from './harnesses/date-input-harness';
+export { NtCalendarHarness, NtDatePickerHarness, NtDateRangePickerHarness } from './harnesses/date-picker-harnesses';
 export { NtErrorSummaryHarness } from './harnesses/error-summary-harness';
 export { NtFieldHarness } from './harnesses/field-harness';
 export { NtFileInputHarness } from './harnesses/file-input-harness';

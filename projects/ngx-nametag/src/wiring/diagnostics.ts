@@ -4,6 +4,7 @@ import { isElement, textOf } from '../dom/nodes';
 import { report } from '../dom/report';
 import { Field } from '../field/field';
 import { isDescription } from '../field/part';
+import { checkMessageTable } from '../messages/missing-table';
 
 const DECLARED_NOT_RENDERED =
   'Injection follows where markup is declared, not where it is rendered. For a template from outside the field, ' +
@@ -34,6 +35,7 @@ export function checkWiring(field: Field): void {
     checkPlaces(field);
     checkName(field);
     checkErrors(field);
+    checkMessageTable(field.injector);
   });
 }
 

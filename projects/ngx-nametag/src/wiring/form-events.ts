@@ -4,6 +4,7 @@ import { isDraft } from '../dom/events';
 import { rootOf } from '../dom/nodes';
 import { Field } from '../field/field';
 import { fieldsOfForm } from '../field/find-fields';
+import { ENTRY_EVENTS, trimAddress } from './address-ends';
 import { followFieldsets } from './disabled-fieldset';
 import { PRESS_EVENTS, holdErrorsDuringPress } from './press-hold';
 
@@ -18,6 +19,7 @@ export function listenToForms({ host, injector }: Field): void {
     // In the capture phase, so that the app's handler finds the model up to date.
     root.addEventListener('submit', onSubmit, true);
     root.addEventListener('reset', beforeReset, true);
+    for (const type of ENTRY_EVENTS) root.addEventListener(type, trimAddress, true);
     for (const type of PRESS_EVENTS) host.ownerDocument.addEventListener(type, holdErrorsDuringPress, true);
   });
 }

@@ -4,6 +4,7 @@ import { NtColorInput } from 'ngx-nametag/color';
 import { NtCombobox } from 'ngx-nametag/combobox';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
 import { NtDateInput } from 'ngx-nametag/date';
+import { NtCalendar, NtDatePicker, NtDateRangePicker } from 'ngx-nametag/date-picker';
 import { NtFileInput } from 'ngx-nametag/file';
 import { NtNumberInput } from 'ngx-nametag/number';
 import { NtOtpInput } from 'ngx-nametag/otp';
@@ -32,6 +33,28 @@ const CASES = [
   { tag: 'slider', imports: [NtSlider], harness: testing.NtSliderHarness, entry: 30 },
   { tag: 'slider', imports: [NtSlider], attributes: 'range', harness: testing.NtSliderHarness, entry: [30, 40] },
   { tag: 'date-input', imports: [NtDateInput], harness: testing.NtDateInputHarness, entry: date, model: '2024-11-03' },
+  {
+    tag: 'date-picker',
+    imports: [NtDatePicker],
+    harness: testing.NtDatePickerHarness,
+    entry: '11/03/2024',
+    model: '2024-11-03',
+  },
+  {
+    tag: 'date-range-picker',
+    imports: [NtDateRangePicker],
+    harness: testing.NtDateRangePickerHarness,
+    entry: { start: '11/03/2024', end: '11/05/2024' },
+    model: { start: '2024-11-03', end: '2024-11-05' },
+  },
+  {
+    tag: 'calendar',
+    imports: [NtCalendar],
+    attributes: 'max="2024-11-30"',
+    harness: testing.NtCalendarHarness,
+    enter: (harness) => harness.pickDay('2024-11-03'),
+    entry: '2024-11-03',
+  },
   {
     tag: 'radio-group',
     imports: [NtRadioGroup, NtRadio],

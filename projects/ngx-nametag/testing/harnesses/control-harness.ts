@@ -39,7 +39,7 @@ export abstract class NtControlHarness extends ContentContainerComponentHarness 
 
   /** The visible hints. An option has those of its group too. */
   async getHints(): Promise<string[]> {
-    return textsOf(await this.descriptions((id) => `nt-hint${id}:not(.nt-visually-hidden)`));
+    return textsOf(await this.descriptions((id) => `nt-hint${id}:not(.nt-visually-hidden, .nt-date-format)`));
   }
 
   /** The errors now shown, without their hidden "Error:". An option has those of its group too. */

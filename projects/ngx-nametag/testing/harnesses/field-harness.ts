@@ -3,8 +3,8 @@ import { selectByText, selectedText } from './native-select';
 import { TextHarness } from './text-harnesses';
 
 const READY_MADE =
-  `checkbox checkbox-group color-input combobox custom-input date-input file-input number-input otp-input
-  password-input radio radio-group select slider switch textarea`.split(/\s+/);
+  `calendar checkbox checkbox-group color-input combobox custom-input date-input date-picker date-range-picker
+  file-input number-input otp-input password-input radio radio-group select slider switch textarea`.split(/\s+/);
 
 const TEXT_BOX = 'textarea, input:not([type="checkbox"]):not([type="radio"]):not([type="file"])';
 

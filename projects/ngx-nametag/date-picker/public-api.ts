@@ -1,0 +1,3 @@
+export { NtCalendar } from './calendar';
+export { NtDatePicker } from './date-picker';
+export { type NtDateRange, NtDateRangePicker } from './date-range-picker';
