@@ -1,11 +1,11 @@
 import { expect, test } from './support/test';
 
-test('a select says its choice and its groups, and passes over a disabled option', async ({ reader, browserName }) => {
+test('a select says its choice and its groups, and passes over a disabled option', async ({ reader }) => {
   await reader.open('choosing', '#select');
   await reader.press('Tab', 'Office combo box', 'Choose an office', 'Where you work');
   await reader.press('space', 'Choose an office');
-  await reader.press('Down', ...(browserName === 'chromium' ? ['Europe', 'Oslo'] : ['Oslo']));
-  await reader.press('Down', 'Lima');
+  await reader.press('Down', 'Europe', 'Oslo');
+  await reader.press('Down', 'Americas', 'Lima');
   await reader.press('Return', 'Lima');
   await expect(reader.page.locator('#office')).toHaveText('2');
 });
