@@ -113,6 +113,13 @@ export const controls: Control[] = [
     beforeHydration: (field) => field.press('Oslo'),
   },
   {
+    name: 'select',
+    outline: ['combobox: Office'],
+    value: 'Osaka',
+    byPointer: (field) => field.pickOption('Osaka'),
+    byKeyboard: (field) => field.press('Osa'),
+  },
+  {
     name: 'date',
     outline: ['group: Born', 'textbox: Day', 'textbox: Month', 'textbox: Year'],
     value: '1990-03-27',

@@ -24,12 +24,21 @@ export class Field {
   }
 
   async clickLabel(text: string): Promise<void> {
-    const host = await this.user.driver.findElement(By.css(this.selector));
-    await this.user.click(await host.findElement(By.xpath(`.//label[normalize-space() = "${text}"]`)));
+    await this.user.click(await this.withText('label', text));
+  }
+
+  /** The open list of a native select is a window of the system's, so the driver clicks the option for us. */
+  async pickOption(text: string): Promise<void> {
+    await (await this.withText('option', text)).click();
   }
 
   /** Sends keys to whatever has focus. */
   press(...keys: string[]): Promise<void> {
     return this.user.press(...keys);
+  }
+
+  private withText(tag: string, text: string): Promise<WebElement> {
+    const host = this.user.driver.findElement(By.css(this.selector));
+    return host.findElement(By.xpath(`.//${tag}[normalize-space() = "${text}"]`));
   }
 }
