@@ -4,6 +4,7 @@ import { NtError, NtForm } from 'ngx-nametag';
 import { NtCheckbox } from 'ngx-nametag/checkbox';
 import { NtCombobox } from 'ngx-nametag/combobox';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
+import { NtDatePicker } from 'ngx-nametag/date-picker';
 import { NtErrorSummary } from 'ngx-nametag/error-summary';
 import { NtNumberInput } from 'ngx-nametag/number';
 import { NtRadio, NtRadioGroup } from 'ngx-nametag/radio';
@@ -14,6 +15,7 @@ import { NtRadio, NtRadioGroup } from 'ngx-nametag/radio';
     NtCheckbox,
     NtCombobox,
     NtCustomInput,
+    NtDatePicker,
     NtError,
     NtErrorSummary,
     NtForm,
@@ -31,8 +33,11 @@ import { NtRadio, NtRadioGroup } from 'ngx-nametag/radio';
       <nt-combobox label="Destination" [options]="cities" formControlName="city">
         <nt-error kind="required">Choose where to go</nt-error>
       </nt-combobox>
+      <nt-date-picker label="Day of travel" formControlName="day">
+        <nt-error kind="required">Enter the day of travel</nt-error>
+      </nt-date-picker>
       <nt-number-input label="Passengers" min="1" max="9" formControlName="passengers" />
-      <nt-radio-group label="Class" formControlName="class">
+      <nt-radio-group label="Class" appearance="segmented" formControlName="class">
         <nt-radio value="standard" label="Standard" />
         <nt-radio value="first" label="First" />
       </nt-radio-group>
@@ -50,13 +55,14 @@ export class WholeFormExample {
   protected readonly form = new FormGroup({
     name: new FormControl('', Validators.required),
     city: new FormControl<string | null>(null, Validators.required),
+    day: new FormControl<string | null>(null, Validators.required),
     passengers: new FormControl(1, Validators.required),
     class: new FormControl('standard'),
     terms: new FormControl(false, Validators.requiredTrue),
   });
 
   protected book(): void {
-    const { name, city } = this.form.value;
-    this.status.set(`Booked: ${name} is going to ${city}.`);
+    const { name, city, day } = this.form.value;
+    this.status.set(`Booked: ${name} is going to ${city} on ${day}.`);
   }
 }

@@ -34,15 +34,11 @@ async function watchErrors(user: User) {
 
 test('WebKit computes each control’s roles and names, before hydration and after', async ({ user }) => {
   const hydrate = await user.openWithScriptsHeld('/every-control');
-  await eachControl(user, async ({ outline }, field) => {
-    // A button that needs scripts may wait for them.
-    const isNoButton = (line: string) => !line.startsWith('button');
-    expect.soft((await user.outline(field.selector)).filter(isNoButton)).toEqual(outline.filter(isNoButton));
-  });
+  const expectOutlines = () =>
+    eachControl(user, async ({ outline }, field) => expect.soft(await user.outline(field.selector)).toEqual(outline));
+  await expectOutlines();
   await hydrate();
-  await eachControl(user, async ({ outline }, field) =>
-    expect.soft(await user.outline(field.selector)).toEqual(outline),
-  );
+  await expectOutlines();
 });
 
 test('the keyboard alone fills in every control and sends the form', async ({ user }) => {
@@ -63,7 +59,8 @@ test('hydration keeps the ids, the focus and what was entered in every control',
   const ids = () =>
     user.evaluate(() => [...document.querySelectorAll('form :is(input, select, textarea)[id]')].map(({ id }) => id));
   const hydrate = await user.openWithScriptsHeld('/every-control');
-  await eachControl(user, async ({ byKeyboard, beforeHydration = byKeyboard }, field) => {
+  await eachControl(user, async ({ byKeyboard, beforeHydration = byKeyboard, needsScripts }, field) => {
+    if (needsScripts) return;
     await user.tabInto(field.selector);
     await beforeHydration(field);
   });
@@ -72,7 +69,10 @@ test('hydration keeps the ids, the focus and what was entered in every control',
   await hydrate();
   expect(await ids()).toEqual(served);
   expect(await user.hasFocusIn('#actions')).toBe(true);
-  await user.press(Key.ENTER);
+  await eachControl(user, async ({ byPointer, needsScripts }, field) => {
+    if (needsScripts) await byPointer(field);
+  });
+  await clickButton(user, 'Send');
   await expect.poll(() => readJson(user, '#sent')).toEqual(values);
 });
 

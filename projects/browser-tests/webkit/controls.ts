@@ -14,6 +14,8 @@ export interface Control {
   byKeyboard(field: Field): Promise<void>;
   /** How it is filled in while there are no scripts. By default, as by keyboard. */
   beforeHydration?(field: Field): Promise<void>;
+  /** Nothing can be entered in it before hydration. */
+  needsScripts?: boolean;
 }
 
 /** The ways into a text box that needs nothing but typing. */
@@ -114,7 +116,8 @@ export const controls: Control[] = [
   },
   {
     name: 'select',
-    outline: ['combobox: Office'],
+    // To WebKit, a native select is a button.
+    outline: ['button: Office'],
     value: 'Osaka',
     byPointer: (field) => field.pickOption('Osaka'),
     byKeyboard: (field) => field.press('Osa'),
@@ -130,6 +133,59 @@ export const controls: Control[] = [
       }
     },
     byKeyboard: (field) => field.press('27', Key.TAB, '3', Key.TAB, '1990'),
+  },
+  {
+    name: 'datePicker',
+    outline: ['textbox: Leaving', 'button: Open calendar for Leaving'],
+    value: '2024-03-30',
+    async byPointer(field) {
+      await field.click(/^Open calendar/);
+      await field.click(/30 March 2024/);
+    },
+    async byKeyboard(field) {
+      await field.press(Key.TAB, Key.ENTER);
+      await field.waitForFocusOn(/31 March 2024/);
+      await field.press(Key.ARROW_LEFT);
+      await field.waitForFocusOn(/30 March 2024/);
+      await field.press(Key.ENTER);
+      await field.waitForFocusOn(/Leaving/);
+    },
+    beforeHydration: (field) => field.press('30/03/2024'),
+  },
+  {
+    name: 'dateRange',
+    outline: ['group: Stay', 'textbox: Start date', 'textbox: End date', 'button: Open calendar for Stay'],
+    value: { start: '2024-03-04', end: '2024-03-08' },
+    async byPointer(field) {
+      await field.click(/^Open calendar/);
+      await field.click(/ 4 March 2024/);
+      await field.click(/ 8 March 2024/);
+    },
+    byKeyboard: (field) => field.press('04/03/2024', Key.TAB, '08/03/2024'),
+  },
+  {
+    name: 'calendar',
+    outline: [
+      'group: Visit',
+      'button: Previous month',
+      'button: Month',
+      'button: Year',
+      'button: Next month',
+      'grid: March 2024',
+      'button: Sunday, 31 March 2024',
+    ],
+    value: '2024-02-29',
+    async byPointer(field) {
+      await field.click('Previous month');
+      await field.click(/29 February 2024/);
+    },
+    async byKeyboard(field) {
+      await field.tabInto('[role=grid]');
+      await field.press(Key.PAGE_UP);
+      await field.waitForFocusOn(/29 February 2024/);
+      await field.press(Key.ENTER);
+    },
+    needsScripts: true,
   },
   {
     name: 'slider',

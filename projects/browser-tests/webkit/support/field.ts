@@ -1,3 +1,4 @@
+import { expect } from '@playwright/test';
 import { By, type WebElement } from 'selenium-webdriver';
 import type { User } from './user';
 
@@ -30,6 +31,16 @@ export class Field {
   /** The open list of a native select is a window of the system's, so the driver clicks the option for us. */
   async pickOption(text: string): Promise<void> {
     await (await this.withText('option', text)).click();
+  }
+
+  tabInto(selector: string): Promise<void> {
+    return this.user.tabInto(`${this.selector} ${selector}`);
+  }
+
+  async waitForFocusOn(name: RegExp): Promise<void> {
+    await expect(async () => {
+      expect(await this.user.driver.switchTo().activeElement().getAccessibleName()).toMatch(name);
+    }).toPass({ timeout: 15_000 });
   }
 
   /** Sends keys to whatever has focus. */

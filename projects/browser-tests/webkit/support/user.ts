@@ -45,10 +45,10 @@ export class User {
     return this.driver.executeScript(script, argument ?? null);
   }
 
-  /** The role and name of each shown element that has a name, as `role: name`. */
+  /** The role and name of each shown element that has a name, as `role: name`. Of a grid's cells, only the tab stop. */
   async outline(within: string): Promise<string[]> {
     const lines: string[] = [];
-    for (const element of await this.candidates(within)) {
+    for (const element of await this.candidates(within, `:is(${NAMED}):not(td, td [tabindex='-1'])`)) {
       const name = await element.getAccessibleName();
       if (name) lines.push(`${await element.getAriaRole()}: ${name}`);
     }
@@ -57,7 +57,7 @@ export class User {
 
   async find(within: string, name: string | RegExp): Promise<WebElement> {
     const search = async (): Promise<WebElement | undefined> => {
-      for (const element of await this.candidates(within)) {
+      for (const element of await this.candidates(within, `:is(${NAMED}):not(td)`)) {
         const found = await element.getAccessibleName();
         if (typeof name === 'string' ? found === name : name.test(found)) return element;
       }
@@ -120,10 +120,10 @@ export class User {
     await this.driver.executeScript('arguments[0].scrollIntoView({ block: "center" })', element);
   }
 
-  private async candidates(within: string): Promise<WebElement[]> {
+  private async candidates(within: string, kind: string): Promise<WebElement[]> {
     const shown = (selector: string): Element[] =>
       [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility());
-    return (await this.evaluate(shown, `:is(${within}, ${within} *):is(${NAMED})`)) as unknown as WebElement[];
+    return (await this.evaluate(shown, `:is(${within}, ${within} *)${kind}`)) as unknown as WebElement[];
   }
 
   private async until<Argument>(script: (argument: Argument) => boolean, argument?: Argument): Promise<void> {
