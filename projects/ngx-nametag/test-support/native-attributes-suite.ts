@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import type { ControlCase } from './control-suite';
+import type { ControlCase } from './control-case';
 import { change, mount } from './mount';
 
 /** What an author writes on a ready-made control as on a native input. */

@@ -3,7 +3,7 @@ import { screen } from '@testing-library/dom';
 import { NtErrorSummary } from 'ngx-nametag/error-summary';
 import { assertWiring } from '../testing/wiring/assert-wiring';
 import { BINDINGS, Binding } from './bindings';
-import type { ControlCase } from './control-suite';
+import type { ControlCase } from './control-case';
 import { change, mount } from './mount';
 import { ACCESSOR, FIELD, INNER_CONTROL, VALUE_CONTROL, Wrapped, Wrapper } from './wrappers';
 
