@@ -114,6 +114,10 @@ export class NtDateInput<T = string> extends BoundControl<T | null> implements F
     super.reset();
   }
 
+  protected override ownLimits(): unknown {
+    return [this.min(), this.max()];
+  }
+
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
     if (!isBlank(value)) return this.days.errorsOf(value);
     return this.parsed.unreadable() ?? super.validate(null, required);

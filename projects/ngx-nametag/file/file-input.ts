@@ -128,6 +128,10 @@ export class NtFileInput extends BoundControl<File[]> implements FormValueContro
     super.reset();
   }
 
+  protected override ownLimits(): unknown {
+    return this.rules();
+  }
+
   protected override validate(value: File[] | null, required: boolean): readonly NtValidationError[] {
     const refused = (this.refusal()?.errors ?? []).map((error) => ({ ...error, immediate: true, unreadable: true }));
     // Reactive Forms holds one error of a kind.

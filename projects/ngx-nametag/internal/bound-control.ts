@@ -36,6 +36,7 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
     reset: () => this.reset(),
     statedRequired: () => this.statedRequired(),
     validate: (value, required) => this.validate(value as T, required),
+    ownLimits: () => this.ownLimits?.(),
     explain: (error) => this.explain(error),
   });
   protected readonly fieldErrors: Connection['errors'] = this.connection.errors;
@@ -69,6 +70,9 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
   protected validate(value: T | null, required: boolean): readonly NtValidationError[] {
     return Connection.validateRequired(value, required);
   }
+
+  /** The inputs that `validate` judges by, as plain data. The model is validated again when they change. */
+  protected ownLimits?(): unknown;
 
   /** Adds what only the control knows to an error, before it is put into words. */
   protected explain(error: NtValidationError): NtValidationError {

@@ -1,11 +1,11 @@
 import { DestroyRef, Directive, ElementRef, OnInit, effect, inject, input, output } from '@angular/core';
-import { Field, keepEarlyEntry } from './core';
+import { Field, isReplayed, keepEarlyEntry } from './core';
 
 /** Keeps a native text input or textarea and a control's text the same, without disturbing typing. */
 @Directive({
   selector: '[ntText]',
   host: {
-    '(input)': 'onInput()',
+    '(input)': 'onInput($event)',
     '(change)': 'flush()',
     '(compositionstart)': 'startComposing()',
     '(compositionend)': 'flush()',
@@ -20,7 +20,7 @@ export class TextEntry implements OnInit {
   private readonly element: HTMLInputElement = inject(ElementRef).nativeElement;
   private isComposing = false;
   /** What the element held when it was last written or read. */
-  private known = this.element.defaultValue;
+  private known: string | undefined = this.element.defaultValue;
   private knownRedraws = 0;
 
   constructor() {
@@ -49,8 +49,11 @@ export class TextEntry implements OnInit {
     this.isComposing = true;
   }
 
-  protected onInput(): void {
-    if (!this.isComposing) this.flush();
+  protected onInput(event: Event): void {
+    if (this.isComposing) return;
+    // Typing the same text over a selection is an edit too, as it is in a native input.
+    if (!isReplayed(event)) this.known = undefined;
+    this.flush();
   }
 
   protected flush(): void {

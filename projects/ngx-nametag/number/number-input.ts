@@ -115,6 +115,10 @@ export class NtNumberInput extends BoundControl<number | null> implements FormVa
     super.reset();
   }
 
+  protected override ownLimits(): unknown {
+    return [this.min(), this.max()];
+  }
+
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
     const notation = this.notation();
     if (value == null || value === '') {

@@ -2,6 +2,7 @@ import { ChangeDetectionStrategy, Component, Input, WritableSignal, input, model
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { BoundControl, Field, OptionFields, backWithSignal, leavesGroup, setAttribute } from 'ngx-nametag/internal';
+import { reportRefusedNo } from './refused-no';
 
 /** A named set of radios, whose value is that of the chosen one. */
 @Component({
@@ -84,6 +85,7 @@ export class NtRadioGroup<T = unknown> extends BoundControl<T> implements FormVa
   protected override draw(host: HTMLElement): void {
     // ARIA has this state on the group, and not on a radio.
     setAttribute(host, 'aria-readonly', this.field.readonly());
+    if (typeof ngDevMode === 'undefined' || ngDevMode) reportRefusedNo(this.field);
   }
 
   protected override validate(value: T | null, required: boolean): readonly NtValidationError[] {

@@ -130,6 +130,10 @@ export class NtSlider<T extends number | readonly number[] | null = number | nul
     this.firstThumb().nativeElement.focus(options);
   }
 
+  protected override ownLimits(): unknown {
+    return this.scale();
+  }
+
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
     const numbers = numbersIn(value, this.range());
     if (numbers?.length) return numbers.flatMap((number) => scaleError(number, this.scale()) ?? []).slice(0, 1);

@@ -133,6 +133,10 @@ export class NtTextarea extends BoundControl<string> implements FormValueControl
     return this.field.text(`textarea${this.noun()}${left < 0 ? 'Over' : 'Left'}`, { count: Math.abs(left) });
   }
 
+  protected override ownLimits(): unknown {
+    return [this.limit(), this.limitUnit()];
+  }
+
   protected override validate(value: string | null, required: boolean): readonly NtValidationError[] {
     const tooLong = this.hasLimit() && this.exceedsLimit(value);
     return tooLong ? [{ kind: `textareaMax${this.noun()}`, limit: this.limit() }] : super.validate(value, required);

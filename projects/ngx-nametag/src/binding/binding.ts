@@ -14,6 +14,8 @@ export interface View {
   show?(value: unknown): void;
   /** The errors that only the control can find in a value, such as that its text is no number. */
   ownErrors?(value: unknown): Errors;
+  /** What `ownErrors` judges by, as plain data. */
+  ownLimits?(): unknown;
   /** Called when the app resets the model. */
   reset?(): void;
 }
@@ -51,8 +53,6 @@ export interface Binding {
   check?(): void;
   /** Keeps the model and the view in step. Run it in an effect. */
   sync(): void;
-  /** Validates again, and tells the app, as a validator directive does when its limit changes. */
-  revalidate?(): void;
   /** A person has entered a value. `write` puts it in the view, whose output tells the directive. */
   edit(value: unknown, write: () => void): void;
   /** Focus has left the control. `notify` tells the directive. */

@@ -12,5 +12,5 @@ export function bindingAt(element: Injector, view: View, reach: Reach): Binding 
   const formField = element.get(FORM_FIELD, null, OWN_ELEMENT);
   if (formField) return new SignalBinding(formField, view, reach);
   const directive = element.get(NgControl, null, OWN_ELEMENT);
-  return directive ? new ClassicBinding(directive, view, reach) : undefined;
+  return directive ? new ClassicBinding(directive, view, reach, element) : undefined;
 }

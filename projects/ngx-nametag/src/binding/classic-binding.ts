@@ -1,9 +1,10 @@
-import { signal, untracked } from '@angular/core';
-import { AbstractControl, Form, NgControl } from '@angular/forms';
+import { ChangeDetectorRef, Injector, signal, untracked } from '@angular/core';
+import { AbstractControl, ControlContainer, Form, NgControl } from '@angular/forms';
 import { Binding, Model, Reach, View, changesValue, ownErrorsOf } from './binding';
 import { hasRequiredValidator, isSignalControl, watch } from './control-watch';
 import { OwnValidator } from './own-validator';
 import { NONE } from './lists';
+import { noticeSwaps } from './swap-notice';
 import { Errors, fromErrorMap, withOtherKinds } from './validation-error';
 
 /** A forms directive, or just the model. */
@@ -21,12 +22,15 @@ export class ClassicBinding implements Binding {
   private shownVersion: unknown;
   /** An edit that `updateOn` holds back, until the app writes over it. The directive has it if it changed the value. */
   private heldEdit?: { readonly version: unknown; readonly withDirective: boolean };
+  private stopNoticing?: () => void;
   private readonly onReset = (): void => this.view.reset?.();
 
   constructor(
     private readonly source: ClassicSource,
     private readonly view: View,
     private readonly reach: Reach,
+    /** That of the directive's element. */
+    private readonly injector?: Injector,
   ) {}
 
   models(): readonly Model[] {
@@ -81,6 +85,7 @@ export class ClassicBinding implements Binding {
 
   check(): void {
     const { source } = this;
+    this.stopNoticing ??= noticeSwaps(source as NgControl, (model) => this.swap(model));
     // A `formControlName` finds its model after our first check, and validates it at once.
     const control = source.control ?? source.formDirective?.getControl(source as NgControl);
     if (control && control === this.model()) {
@@ -91,13 +96,14 @@ export class ClassicBinding implements Binding {
     }
   }
 
-  /** Leaves the present model as it was found, and takes another or none. */
+  /** Lets go of the present model, and takes another or none. */
   follow(control: AbstractControl | null | undefined): void {
     const before = this.model();
     if (before === (control ?? null)) return;
     if (before) watch(before).resetListeners.delete(this.onReset);
-    this.validator?.detach();
+    this.validator?.detach({ keepsVerdict: !!control });
     this.validator = undefined;
+    this.heldEdit = undefined;
     this.model.set(control ?? null);
     if (!control) return;
     watch(control).resetListeners.add(this.onReset);
@@ -112,14 +118,13 @@ export class ClassicBinding implements Binding {
       this.shownVersion = this.version();
       if (this.reach === 'none') untracked(() => this.view.show?.(control.value));
     }
+    const limits = this.view.ownLimits?.();
     const errors = this.ownErrors(control.value);
-    // What is being typed is judged when it reaches the model.
-    if (this.holdsEdit() && !errors.some((error) => error.immediate)) return;
-    untracked(() => this.validator?.update(errors));
-  }
-
-  revalidate(): void {
-    this.model()?.updateValueAndValidity();
+    untracked(() => {
+      this.validator?.followLimits(limits);
+      // What is being typed is judged when it reaches the model.
+      if (!this.holdsEdit() || errors.some((error) => error.immediate)) this.validator?.update(errors);
+    });
   }
 
   edit(value: unknown, write: () => void): void {
@@ -138,8 +143,11 @@ export class ClassicBinding implements Binding {
   }
 
   commit(): void {
-    // The directive waits for a blur, which would also mark the control as touched.
-    if (this.heldEdit && this.reach === 'own' && this.view.show && this.model()?.updateOn === 'blur') {
+    const control = this.model();
+    // The directive waits for a blur, which would also mark the control as touched, or for a form directive.
+    const isFetched =
+      control?.updateOn === 'submit' && control.root === this.injector?.get(ControlContainer, null)?.control?.root;
+    if (this.heldEdit && this.reach === 'own' && this.view.show && !isFetched) {
       this.heldEdit = { ...this.heldEdit, withDirective: false };
     }
     this.deliver('blur');
@@ -162,7 +170,15 @@ export class ClassicBinding implements Binding {
   }
 
   release(): void {
+    this.stopNoticing?.();
+    this.stopNoticing = undefined;
     this.follow(null);
+  }
+
+  private swap(model: AbstractControl | null): void {
+    if (model === untracked(this.model)) return;
+    untracked(() => this.follow(model));
+    this.injector?.get(ChangeDetectorRef).markForCheck();
   }
 
   private read(): AbstractControl | null {

@@ -14,6 +14,7 @@ import { Errors, sameErrors, toErrorMap } from './validation-error';
 export class OwnValidator {
   /** What the model was last given. */
   private reported: Errors = NONE;
+  private limits?: string;
 
   private readonly validate: ValidatorFn = ({ value }) => {
     this.reported = untracked(() => this.find(value));
@@ -33,14 +34,29 @@ export class OwnValidator {
     if (isSignalControl(control) || control.hasValidator(this.validate)) return;
     control.addValidators(this.validate);
     this.reported = this.find(control.value);
-    if (this.reported.some(({ kind }) => !control.hasError(kind))) control.updateValueAndValidity({ emitEvent: false });
+    if (this.reported.some(({ kind }) => !control.hasError(kind))) {
+      // Setting up is quiet, as it is for a validator directive. Later, the app has been told of a wrong status.
+      control.updateValueAndValidity({ emitEvent: this.limits !== undefined });
+    }
   }
 
-  detach(): void {
+  /**
+   * @param options.keepsVerdict The control goes on to another record, and a value that broke its limits
+   * stays invalid. Text that had no value is gone in any case.
+   */
+  detach({ keepsVerdict }: { keepsVerdict: boolean }): void {
     const { control } = this;
     if (!control.hasValidator(this.validate)) return;
     control.removeValidators(this.validate);
-    if (this.reported.length) control.updateValueAndValidity({ emitEvent: false });
+    const hasEnded = this.reported.some((error) => !keepsVerdict || error.unreadable);
+    if (hasEnded) control.updateValueAndValidity({ emitEvent: false });
+  }
+
+  /** Validates again if the limits have changed, whatever comes of it, as a validator directive does. */
+  followLimits(limits: unknown): void {
+    const before = this.limits;
+    this.limits = JSON.stringify([limits]);
+    if (before && before !== this.limits) this.control.updateValueAndValidity();
   }
 
   /** Validates again if the errors are no longer those that the model has. */

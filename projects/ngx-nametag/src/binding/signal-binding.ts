@@ -1,7 +1,7 @@
 import { computed } from '@angular/core';
 import type { FieldState, FieldTree } from '@angular/forms/signals';
-import { Baseline } from './baseline';
 import { Binding, Model, Reach, View, changesValue, ownErrorsOf } from './binding';
+import { baselineOf, followBaseline, isExempt, resetToBaseline } from './field-baselines';
 import { NONE } from './lists';
 import { Errors, fromErrorList, isBuiltIn, withOtherKinds } from './validation-error';
 
@@ -9,11 +9,16 @@ import { Errors, fromErrorList, isBuiltIn, withOtherKinds } from './validation-e
 export interface SignalSource {
   state(): FieldState<unknown>;
   /** Without the errors that other controls of the same field have found in their own text. */
-  errors(): readonly { readonly kind: string; readonly formField?: unknown }[];
+  errors(): readonly SourceError[];
 }
 
-/** By field, so that a control which moves between rows never takes one's value to another. */
-const baselines = /* @__PURE__ */ new WeakMap<object, Baseline>();
+interface SourceError {
+  readonly kind: string;
+  /** Set on a parse error, which is how a control reports its own. */
+  readonly formField?: unknown;
+  /** Under `compatForm`, the details. A control marks its own there. */
+  readonly context?: { readonly ofControl?: boolean };
+}
 
 /** Whether a field is still in its form. Angular throws when almost anything else is asked of one that is not. */
 export function isInForm(state: FieldState<unknown>): boolean {
@@ -54,9 +59,13 @@ export class SignalBinding implements Binding {
   unreportedErrors(): Errors {
     const own = this.ownErrors();
     if (!own.length) return NONE;
-    const ofSchema = this.source.errors().filter((error) => !error.formField);
-    // The schema's limits also arrive as the control's inputs. Its error wins, whatever kind the app gave it.
-    return own.filter(({ kind }) => !ofSchema.some((error) => error.kind === kind || isBuiltIn(kind)));
+    const ofSchema = this.source.errors().filter((error) => !error.formField && !error.context?.ofControl);
+    // The schema's limits also arrive as the control's inputs. Its error wins, whatever kind the app gave it,
+    // and what a debounce holds back is left for it to judge.
+    const leavesLimits = ofSchema.length > 0 || !Object.is(this.state()?.value(), this.value());
+    return own.filter(
+      ({ kind }) => !(leavesLimits && isBuiltIn(kind)) && !ofSchema.some((error) => error.kind === kind),
+    );
   }
 
   touched(): boolean {
@@ -97,13 +106,15 @@ export class SignalBinding implements Binding {
   }
 
   sync(): void {
-    this.baseline()?.observe(this.value(), this.dirty());
+    const state = this.state();
+    if (state) followBaseline(state);
   }
 
   edit(value: unknown, write: () => void): void {
-    if (changesValue(this.view, value)) this.baseline()?.expectEdit();
+    const state = this.state();
+    if (state && this.view.show && changesValue(this.view, value)) baselineOf(state).expectEdit();
     // The directive only hears of a value that has changed.
-    this.state()?.markAsDirty();
+    state?.markAsDirty();
     write();
   }
 
@@ -122,8 +133,8 @@ export class SignalBinding implements Binding {
   }
 
   reset(): void {
-    // The app's own handler may have reset it already.
-    this.state()?.reset(this.dirty() ? this.baseline()?.value : undefined);
+    const state = this.state();
+    if (state) resetToBaseline(state);
   }
 
   rewrite(): void {
@@ -133,13 +144,7 @@ export class SignalBinding implements Binding {
   /** As in a schema, a field that a person cannot change has no errors. */
   private ownErrors(): Errors {
     const state = this.state();
-    if (!state || state.hidden() || state.disabled() || state.readonly()) return NONE;
+    if (!state || isExempt(state)) return NONE;
     return ownErrorsOf(this.view, this.view.value());
-  }
-
-  private baseline(): Baseline | undefined {
-    const state = this.state();
-    if (state && !baselines.has(state)) baselines.set(state, new Baseline(this.value()));
-    return state && baselines.get(state);
   }
 }

@@ -1,20 +1,33 @@
 import { AbstractControl, Form, FormControlName, NgControl } from '@angular/forms';
 
+type Listener = (control: AbstractControl | null) => void;
+
 const ignore = (): void => undefined;
 
+/** One control at a time stands for a directive, though a wrapper may have several in turn. */
+const listeners = /* @__PURE__ */ new WeakMap<NgControl, Listener>();
+
 /**
- * Calls back when `setControl` or another `[formGroup]` gives a `formControlName` a new model. Angular
- * renders nothing then, and its one sign is that the directive lets go of its value accessor. That of
- * a custom control is empty and unused, so one can be put there to listen.
+ * Calls back when `setControl` or another `[formGroup]` gives a `formControlName` a new model, until the
+ * returned function is called. Angular renders nothing then, and its one sign is that the directive
+ * registers with its value accessor again. A custom control has none, so it is given an idle one.
  *
- * Call it once the directive has been created, or it would take this for the control's own accessor.
+ * Call it once the directive has been created, or it would take that for the control's own accessor.
  */
-export function noticeSwaps(directive: NgControl, callback: (control: AbstractControl | null) => void): void {
-  const form: Form | undefined = (directive as FormControlName).formDirective;
-  if (!form || directive.valueAccessor) return;
-  directive.valueAccessor = {
-    writeValue: ignore,
-    registerOnTouched: ignore,
-    registerOnChange: () => callback(form.getControl(directive)),
+export function noticeSwaps(directive: NgControl, listener: Listener): () => void {
+  const form: Form | null | undefined = (directive as FormControlName).formDirective;
+  if (!form) return ignore;
+  if (!listeners.has(directive)) {
+    directive.valueAccessor ??= { writeValue: ignore, registerOnTouched: ignore, registerOnChange: ignore };
+    const accessor = directive.valueAccessor;
+    const register = accessor.registerOnChange.bind(accessor);
+    accessor.registerOnChange = (onChange: unknown): void => {
+      register(onChange);
+      listeners.get(directive)?.(form.getControl(directive));
+    };
+  }
+  listeners.set(directive, listener);
+  return () => {
+    if (listeners.get(directive) === listener) listeners.set(directive, ignore);
   };
 }

@@ -72,10 +72,6 @@ export class WrappedBinding implements Binding {
     this.inner.sync();
   }
 
-  revalidate(): void {
-    this.inner.revalidate?.();
-  }
-
   edit(value: unknown, write: () => void): void {
     this.outer.edit(value, () => this.inner.edit(value, write));
   }

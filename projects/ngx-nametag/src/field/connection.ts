@@ -1,5 +1,4 @@
 import {
-  ChangeDetectorRef,
   DestroyRef,
   Injector,
   Signal,
@@ -10,14 +9,13 @@ import {
   signal,
   untracked,
 } from '@angular/core';
-import { AbstractControl, NgControl } from '@angular/forms';
+import { AbstractControl } from '@angular/forms';
 import { Binding, View } from '../binding/binding';
-import { OWN_ELEMENT, bindingAt } from '../binding/choose-binding';
+import { bindingAt } from '../binding/choose-binding';
 import { ClassicBinding } from '../binding/classic-binding';
 import { NONE } from '../binding/lists';
 import { NoBinding } from '../binding/no-binding';
 import { validateRequired } from '../binding/required';
-import { noticeSwaps } from '../binding/swap-notice';
 import { Errors } from '../binding/validation-error';
 import { WrappedBinding } from '../binding/wrapped-binding';
 import { Field, FieldValue } from './field';
@@ -101,7 +99,7 @@ export class Connection implements FieldValue {
 
   /** Call it whenever the view that declares the control is checked. */
   check(): void {
-    if (!this.isStarted) this.start();
+    this.isStarted = true;
     this.binding().check?.();
   }
 
@@ -150,17 +148,6 @@ export class Connection implements FieldValue {
     field.redraw();
     // The browser empties its inputs after the event, so they are drawn once more after that.
     setTimeout(() => field.redraw());
-  }
-
-  private start(): void {
-    const { ofElement, injector } = this;
-    this.isStarted = true;
-    const directive = injector.get(NgControl, null, OWN_ELEMENT);
-    if (!directive || !(ofElement instanceof ClassicBinding)) return;
-    noticeSwaps(directive, (model) => {
-      untracked(() => ofElement.follow(model));
-      injector.get(ChangeDetectorRef).markForCheck();
-    });
   }
 
   private sync(): void {

@@ -2,11 +2,12 @@ import { Provider, inject, untracked } from '@angular/core';
 import { AbstractControl, ControlContainer, FormGroup } from '@angular/forms';
 import { FieldTree, FormRoot } from '@angular/forms/signals';
 import { Model } from '../binding/binding';
-import { watch } from '../binding/control-watch';
+import { isSignalControl, watch } from '../binding/control-watch';
 import { NONE } from '../binding/lists';
 import { GROUPS_AROUND, groupsAround, isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { Field } from '../field/field';
+import { TreeReset } from './tree-reset';
 
 export function modelsOf(field: Field): readonly Model[] {
   return field.value?.binding().models() ?? NONE;
@@ -24,6 +25,7 @@ export const GROUPS_AROUND_PROVIDER: Provider = {
 export class FormModel {
   private readonly container = inject(ControlContainer, { self: true, optional: true });
   private readonly formRoot = inject(FormRoot, { self: true, optional: true });
+  private readonly treeReset = this.formRoot && new TreeReset(this.formRoot.fieldTree);
 
   /** Whether an async validator has yet to answer. It is reactive. */
   pending(fields: readonly Field[]): boolean {
@@ -50,6 +52,11 @@ export class FormModel {
     this.tree()?.().markAsTouched();
   }
 
+  /** Follows a native reset. A form directive of Reactive Forms does that itself. */
+  reset(): void {
+    this.treeReset?.run();
+  }
+
   /** With no form directive, as with `[control]`, the groups are only known through their controls. */
   classicRoots(fields: readonly Field[]): AbstractControl[] {
     if (this.container?.control) return [this.container.control];
@@ -60,14 +67,16 @@ export class FormModel {
   withoutField(fields: readonly Field[]): Model[] {
     const shown = new Set(fields.flatMap(modelsOf));
     const root = this.container?.control;
-    const failing = untracked(() => this.tree()?.().errorSummary() ?? NONE).map((error) => error.fieldTree as Model);
+    const failing = failingIn(this.tree());
+    // A `SignalFormControl` is bound either as a control, or by the fields of its tree.
+    const controls = (root ? descendants(root) : NONE).flatMap((control) =>
+      isSignalControl(control) && !shown.has(control) ? failingIn(control.fieldTree) : control,
+    );
     // Without a form directive, the rest of a group may belong to another form.
     const groups = [...shown].flatMap((model): readonly Model[] =>
       root && !isTree(model) ? NONE : groupsAround(model, this.tree()),
     );
-    return [...new Set([...(root ? descendants(root) : NONE), ...groups, ...failing])].filter(
-      (model) => !shown.has(model),
-    );
+    return [...new Set([...controls, ...groups, ...failing])].filter((model) => !shown.has(model));
   }
 
   /** A dotted path, such as `addresses.0.city`, or undefined once the model has left its group. */
@@ -104,6 +113,10 @@ export class FormModel {
     const root = this.tree()?.().name();
     return root ? name.slice(root.length + 1) : name.replace(/^[^.]*\.(form\d+\.)?/, '');
   }
+}
+
+function failingIn(tree: FieldTree<unknown> | undefined): Model[] {
+  return untracked(() => tree?.().errorSummary() ?? NONE).map((error) => error.fieldTree as Model);
 }
 
 function descendants(control: AbstractControl): AbstractControl[] {

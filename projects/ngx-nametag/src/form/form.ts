@@ -121,6 +121,7 @@ export class NtForm implements AfterViewChecked {
 
   protected onReset(event: Event): void {
     if (event.defaultPrevented) return;
+    this.problems.model.reset();
     for (const field of this.problems.fields.outOfReach()) field.value?.reset();
     this.clear();
   }

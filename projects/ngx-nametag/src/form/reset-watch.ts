@@ -1,8 +1,12 @@
 import { DestroyRef, computed, inject, signal } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import { watch } from '../binding/control-watch';
+import { isExempt } from '../binding/field-baselines';
 import { NONE } from '../binding/lists';
+import { isTree } from '../binding/models';
+import { isInForm } from '../binding/signal-binding';
 import { Field } from '../field/field';
+import { modelsOf } from './form-model';
 
 /**
  * Notices a reset of the whole model. Signal Forms has no event for one, and `emitEvent: false` hides
@@ -13,8 +17,6 @@ export class ResetWatch {
   readonly happened = computed(() => {
     if (this.heard()) return true;
     const fields = this.fields();
-    // Signal Forms also reports a disabled or read-only field as untouched.
-    const couldBeTouched = (field: Field): boolean => field.isBound() && !field.disabled() && !field.readonly();
     return !fields.some((field) => field.value?.binding().touched()) && fields.some(couldBeTouched);
   });
 
@@ -41,4 +43,10 @@ export class ResetWatch {
     this.fields.set(NONE);
     this.heard.set(false);
   }
+}
+
+/** Whether a field's being untouched says anything. */
+export function couldBeTouched(field: Field): boolean {
+  const [model] = modelsOf(field);
+  return !!model && (!isTree(model) || (isInForm(model()) && !isExempt(model())));
 }

@@ -1,6 +1,6 @@
 import { Injector, afterNextRender, afterRenderEffect, inject, signal, untracked } from '@angular/core';
 import { FormProblems } from './problems';
-import { ResetWatch } from './reset-watch';
+import { ResetWatch, couldBeTouched } from './reset-watch';
 
 /**
  * - `idle`: nothing is under way.
@@ -111,7 +111,7 @@ export class SubmitFlow {
   }
 
   private wasTouched(): boolean {
-    const bound = this.problems.fields.all().filter((field) => field.isBound());
+    const bound = this.problems.fields.all().filter(couldBeTouched);
     return !bound.length || bound.some((field) => field.value?.binding().touched());
   }
 

@@ -1,4 +1,5 @@
-import { HostAttributeToken, afterRenderEffect, effect, inject, signal, untracked } from '@angular/core';
+import { HostAttributeToken, NgZone, afterRenderEffect, effect, inject, signal, untracked } from '@angular/core';
+import { noteNativeEdit } from '../binding/field-baselines';
 import { isTree } from '../binding/models';
 import { validateRequired } from '../binding/required';
 import { Errors, NtValidationError } from '../binding/validation-error';
@@ -71,6 +72,7 @@ export class ElementControl implements FieldControl {
     });
     effect(() => this.draw());
     this.dismissServerErrorsOnChange();
+    this.noteEditsForReset();
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       afterRenderEffect(() => field.control !== this && reportSecondControl(host));
     }
@@ -225,6 +227,16 @@ export class ElementControl implements FieldControl {
     const models = this.connection.binding().models();
     const waitsForBlur = models.some((model) => !isTree(model) && model.updateOn === 'blur');
     if (waitsForBlur) this.element.dispatchEvent(new FocusEvent('blur'));
+  }
+
+  private noteEditsForReset(): void {
+    const { host } = this;
+    const note = (): void => {
+      const binding = this.connection.binding();
+      if (!binding.alive()) return;
+      for (const tree of binding.models().filter(isTree)) noteNativeEdit(tree(), host);
+    };
+    inject(NgZone).runOutsideAngular(() => host.addEventListener('input', note, true));
   }
 
   private rewrite(): void {
