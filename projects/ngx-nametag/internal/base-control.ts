@@ -41,7 +41,7 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
 
   protected readonly field = inject(Field);
 
-  private readonly wiring = new Wiring(this.field, () => this.draw?.(this.field.element as HTMLElement));
+  private readonly wiring = new Wiring(this.field, () => this.update());
   private passed?: string[];
 
   constructor() {
@@ -84,6 +84,11 @@ export abstract class BaseControl implements OnInit, AfterViewChecked {
   /** The native input's id. */
   protected controlId(): string {
     return this.inputId || this.field.id;
+  }
+
+  /** It shares the wiring's effect, because each effect costs every field memory. */
+  protected update(): void {
+    this.draw?.(this.field.element as HTMLElement);
   }
 
   /**

@@ -79,6 +79,11 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
     return error;
   }
 
+  protected override update(): void {
+    this.connection.sync();
+    super.update();
+  }
+
   /** Takes a value that a person entered. */
   protected edit(value: T): void {
     if (!this.field.readonly()) this.connection.edit(value, () => this.model.set(value));

@@ -23,7 +23,6 @@ export class ClassicBinding implements Binding {
   /** An edit that `updateOn` holds back, until the app writes over it. The directive has it if it changed the value. */
   private heldEdit?: { readonly version: unknown; readonly withDirective: boolean };
   private stopNoticing?: () => void;
-  private readonly onReset = (): void => this.view.reset?.();
 
   constructor(
     private readonly source: ClassicSource,
@@ -100,13 +99,13 @@ export class ClassicBinding implements Binding {
   follow(control: AbstractControl | null | undefined): void {
     const before = this.model();
     if (before === (control ?? null)) return;
-    if (before) watch(before).resetListeners.delete(this.onReset);
+    if (before) watch(before).removeResetListener(this);
     this.validator?.detach({ keepsVerdict: !!control });
     this.validator = undefined;
     this.heldEdit = undefined;
     this.model.set(control ?? null);
     if (!control) return;
-    watch(control).resetListeners.add(this.onReset);
+    watch(control).addResetListener(this);
     if (this.view.ownErrors) this.validator = new OwnValidator(control, (value) => this.ownErrors(value));
     this.validator?.attach();
   }
@@ -162,6 +161,11 @@ export class ClassicBinding implements Binding {
     const control = this.model();
     // A form directive, or the app, may have reset it already.
     if (control?.touched || control?.dirty) control.reset();
+  }
+
+  /** The app has reset the model. */
+  onReset(): void {
+    this.view.reset?.();
   }
 
   rewrite(): void {

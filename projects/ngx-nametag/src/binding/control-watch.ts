@@ -8,7 +8,7 @@ import {
   Validators,
 } from '@angular/forms';
 import type { SignalFormControl } from '@angular/forms/signals/compat';
-import { sameItems } from './lists';
+import { NONE, sameItems } from './lists';
 
 const watches = /* @__PURE__ */ new WeakMap<AbstractControl, ControlWatch>();
 
@@ -36,6 +36,10 @@ const describeValidation = (control: AbstractControl): unknown[] => [
   hasRequiredValidator(control),
 ];
 const describeUse = (control: AbstractControl): unknown[] => [control.touched, control.dirty];
+
+interface ResetListener {
+  onReset(): void;
+}
 
 /** One side of a control's state, as a signal. */
 class Aspect {
@@ -73,19 +77,19 @@ class Aspect {
 export class ControlWatch {
   /** A new object each time that the app sets the value. */
   readonly lastWrite = signal({});
-  readonly resetListeners = new Set<() => void>();
 
   /** Its value, errors, status and validators. Touching a whole form leaves the readers of these alone. */
   readonly validation = new Aspect(this.control, describeValidation);
 
   /** Whether it is touched or dirty. That is seldom asked of a valid control. */
   private use?: Aspect;
+  private resetListeners: readonly ResetListener[] = NONE;
 
   constructor(private readonly control: AbstractControl) {
     control.events.subscribe((event) => {
       if (event instanceof TouchedChangeEvent || event instanceof PristineChangeEvent) this.use?.changed();
       else this.changed();
-      if (event instanceof FormResetEvent) this.resetListeners.forEach((listener) => listener());
+      if (event instanceof FormResetEvent) for (const listener of this.resetListeners) listener.onReset();
     });
     // A group has neither callback.
     const single = control as Partial<FormControl>;
@@ -101,6 +105,14 @@ export class ControlWatch {
     this.use ??= new Aspect(this.control, describeUse);
     this.use.read();
     return this.validation.read();
+  }
+
+  addResetListener(listener: ResetListener): void {
+    this.resetListeners = this.resetListeners.concat(listener);
+  }
+
+  removeResetListener(listener: ResetListener): void {
+    this.resetListeners = this.resetListeners.filter((other) => other !== listener);
   }
 
   /** Call it outside any reactive context. */

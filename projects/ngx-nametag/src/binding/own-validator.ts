@@ -48,8 +48,10 @@ export class OwnValidator {
     const { control } = this;
     if (!control.hasValidator(this.validate)) return;
     control.removeValidators(this.validate);
-    const hasEnded = this.reported.some((error) => !keepsVerdict || error.unreadable);
-    if (hasEnded) control.updateValueAndValidity({ emitEvent: false });
+    const ended = this.reported.filter((error) => !keepsVerdict || error.unreadable);
+    // Most often it has only repeated `Validators.required`, and a form of many rows would be validated for each.
+    const others = ended.length ? control.validator?.(control) : null;
+    if (ended.some(({ kind }) => !others?.[kind])) control.updateValueAndValidity({ emitEvent: false });
   }
 
   /** Validates again if the limits have changed, whatever comes of it, as a validator directive does. */

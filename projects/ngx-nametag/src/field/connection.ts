@@ -4,7 +4,6 @@ import {
   Signal,
   WritableSignal,
   computed,
-  effect,
   inject,
   signal,
   untracked,
@@ -84,7 +83,6 @@ export class Connection implements FieldValue {
       scope?.delete(field, this.isStarted ? this.binding().models() : NONE);
       this.own().release?.();
     });
-    effect(() => this.sync());
   }
 
   required(): boolean {
@@ -150,7 +148,8 @@ export class Connection implements FieldValue {
     setTimeout(() => field.redraw());
   }
 
-  private sync(): void {
+  /** Keeps the model and the control in step. Run it in an effect. */
+  sync(): void {
     const binding = this.binding();
     // A forms directive sets its model up after the control's check, and a wrapper's view is checked apart from ours.
     untracked(() => binding.check?.());

@@ -47,7 +47,7 @@ export class FieldErrors {
   /** Whether `EARLY_ERRORS` reaches the field. */
   readonly early: boolean | null;
 
-  readonly shown: Signal<Errors> = computed(() => this.notes().held ?? this.choose(), { equal: sameItems });
+  readonly shown: Signal<Errors> = computed(() => this.choose(), { equal: sameItems });
 
   /** The message of each shown error that no `nt-error` covers. */
   readonly messages: Signal<readonly string[]> = computed(
@@ -86,17 +86,19 @@ export class FieldErrors {
   }
 
   private choose(): Errors {
+    const { held, server } = this.notes();
+    if (held) return held;
     const message = this.field.control?.errorMessage;
     // With no binding, an app that words the error itself has taken over.
     const isSilenced = this.field.disabled() || (!!message && !this.binding().models().length);
     // The server repeats the validators' checks, so its word stands in for theirs.
-    const errors = this.notes().server?.errors ?? (isSilenced ? NONE : this.ofValidators());
+    const errors = server?.errors ?? (isSilenced ? NONE : this.ofValidators());
     return message ? [{ kind: 'errorMessage', message }, ...errors] : errors;
   }
 
   private ofValidators(): Errors {
-    const own = this.binding().errors();
     const ofGroups = this.ofGroups().map(({ error }) => error);
+    const own = this.binding().errors();
     if (!own.length && !ofGroups.length) return NONE;
     const errors = withOtherKinds(own, ofGroups).map((error) => this.explain?.(error) ?? error);
     const isDue = this.isDue();
@@ -107,9 +109,10 @@ export class FieldErrors {
   private isDue(): boolean {
     const binding = this.binding();
     const touched = binding.touched();
-    const submitted = touched && !!this.notes().submittedBy;
+    const { submittedBy } = this.notes();
+    const submitted = touched && !!submittedBy;
     // The submit of an `ntForm` shows every error, or it would fail and say nothing.
-    if (submitted && this.notes().submittedBy === 'ntForm') return true;
+    if (submitted && submittedBy === 'ntForm') return true;
     return this.field.injector.get(SHOW_ERRORS, null)?.({ touched, dirty: binding.dirty(), submitted }) ?? touched;
   }
 

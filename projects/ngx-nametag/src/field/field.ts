@@ -11,7 +11,7 @@ import {
   signal,
 } from '@angular/core';
 import { Binding } from '../binding/binding';
-import { NONE, sameItems } from '../binding/lists';
+import { NONE } from '../binding/lists';
 import { nameOf } from '../dom/names';
 import { textOf } from '../dom/nodes';
 import { UNIQUE_ID } from '../id/unique-id';
@@ -63,8 +63,16 @@ export interface FieldListener {
 const FIELD = Symbol();
 type FieldNode = Node & { [FIELD]?: Field };
 
-type Mode = 'required' | 'disabled' | 'readonly';
-const MODES: readonly Mode[] = ['required', 'disabled', 'readonly'];
+interface Modes {
+  readonly required: boolean;
+  readonly disabled: boolean;
+  readonly readonly: boolean;
+}
+
+const SAME_MODES = {
+  equal: (a: Modes, b: Modes): boolean =>
+    a.required === b.required && a.disabled === b.disabled && a.readonly === b.readonly,
+};
 
 /**
  * What belongs to one field, and the state that is derived from it. The id only flows down, so the
@@ -88,8 +96,8 @@ export class Field {
   /** The English texts that only this control needs. */
   messages?: NtMessages;
 
-  /** Those that hold. Readers depend on this rather than on the model, which changes with each key. */
-  private readonly modes = computed(() => MODES.filter((mode) => this.isIn(mode)), { equal: sameItems });
+  /** Readers depend on this rather than on the model, which changes with each key. */
+  private readonly modes: Signal<Modes> = computed(() => this.findModes(), SAME_MODES);
   // Made on first use, because fields come by the thousand and most never need them.
   private placed?: Signal<readonly PlacedPart[]>;
   private texts?: WritableSignal<object>;
@@ -141,7 +149,7 @@ export class Field {
 
   /** Those of `ownParts` that are on the page, in its order. */
   placedParts(): readonly PlacedPart[] {
-    if (!this.ownParts().length) return NONE;
+    if (!this.placed && !this.ownParts().length) return NONE;
     this.placed ??= computed(() => placeParts(this.ownParts(), this.host), { equal: samePlaces });
     return this.placed();
   }
@@ -181,15 +189,15 @@ export class Field {
   }
 
   required(): boolean {
-    return this.modes().includes('required');
+    return this.modes().required;
   }
 
   disabled(): boolean {
-    return this.modes().includes('disabled');
+    return this.modes().disabled;
   }
 
   readonly(): boolean {
-    return this.modes().includes('readonly');
+    return this.modes().readonly;
   }
 
   /** The label as plain text, however the author gave it. */
@@ -218,7 +226,7 @@ export class Field {
 
   /** Adds a listener, and returns the function that removes it. */
   listen(listener: FieldListener): () => void {
-    this.listeners = [...this.listeners, listener];
+    this.listeners = this.listeners.concat(listener);
     return () => {
       this.listeners = this.listeners.filter((other) => other !== listener);
     };
@@ -228,10 +236,14 @@ export class Field {
     for (const listener of this.listeners) listener[event]?.();
   }
 
-  private isIn(mode: Mode): boolean {
+  private findModes(): Modes {
     const { control, value, group, inDisabledFieldset } = this.members();
-    if (group?.[mode]()) return true;
-    if (mode === 'required') return !!value?.required();
-    return !!(control?.[mode]?.() || value?.binding()[mode]() || (mode === 'disabled' && inDisabledFieldset));
+    const ofGroup = group?.modes();
+    const binding = value?.binding();
+    return {
+      required: !!(ofGroup?.required || value?.required()),
+      disabled: !!(ofGroup?.disabled || inDisabledFieldset || binding?.disabled() || control?.disabled?.()),
+      readonly: !!(ofGroup?.readonly || binding?.readonly() || control?.readonly?.()),
+    };
   }
 }

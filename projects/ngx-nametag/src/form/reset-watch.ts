@@ -23,7 +23,6 @@ export class ResetWatch {
   private readonly fields = signal<readonly Field[]>(NONE);
   private readonly heard = signal(false);
   private roots: readonly AbstractControl[] = NONE;
-  private readonly onReset = (): void => this.heard.set(true);
 
   constructor() {
     inject(DestroyRef).onDestroy(() => this.stop());
@@ -34,11 +33,15 @@ export class ResetWatch {
     this.stop();
     this.fields.set(touched);
     this.roots = roots;
-    for (const root of roots) watch(root).resetListeners.add(this.onReset);
+    for (const root of roots) watch(root).addResetListener(this);
+  }
+
+  onReset(): void {
+    this.heard.set(true);
   }
 
   stop(): void {
-    for (const root of this.roots) watch(root).resetListeners.delete(this.onReset);
+    for (const root of this.roots) watch(root).removeResetListener(this);
     this.roots = NONE;
     this.fields.set(NONE);
     this.heard.set(false);

@@ -11,6 +11,6 @@ export function addPart(field: Field | null, description: Omit<Part, 'element'>)
   // Now rather than when it first shows, so that the order of ids depends on timing as little as it can.
   if (role !== 'label') ensureId(field, element);
   if (shown) effect(() => element.toggleAttribute('hidden', !shown()));
-  field.ownParts.update((parts) => [...parts, part]);
+  field.ownParts.update((parts) => parts.concat(part));
   inject(DestroyRef).onDestroy(() => field.ownParts.update((parts) => parts.filter((other) => other !== part)));
 }

@@ -70,6 +70,7 @@ export class ElementControl implements FieldControl {
       // The browser empties the element after the event, even where the model kept a value.
       reset: () => setTimeout(() => this.rewrite()),
     });
+    effect(() => this.connection.sync());
     effect(() => this.draw());
     this.dismissServerErrorsOnChange();
     this.noteEditsForReset();
