@@ -9,7 +9,7 @@ import {
 } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import type { FormValueControl } from '@angular/forms/signals';
-import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { BoundControl, ClearButton, Field, TextEntry, backWithSignal, drawTextAttributes } from 'ngx-nametag/internal';
 
 /**
@@ -86,6 +86,14 @@ export class NtCustomInput extends BoundControl<string> implements FormValueCont
   override ngDoCheck(): void {
     this.connection.useModel(this.control);
     super.ngDoCheck();
+  }
+
+  /** With no model to judge it, an address is judged as the browser would. */
+  protected override validate(value: string | null, required: boolean): readonly NtValidationError[] {
+    if (!value || this.field.isBound()) return super.validate(value, required);
+    // The native input may not have been given the value yet.
+    const probe = Object.assign(this.field.host.ownerDocument.createElement('input'), { type: this.type, value });
+    return probe.validity?.typeMismatch ? [{ kind: this.type }] : [];
   }
 
   protected override draw(): void {
