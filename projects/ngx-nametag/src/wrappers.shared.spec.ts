@@ -64,7 +64,7 @@ describe("a control's own errors", () => {
     await user.click(send());
     expect(summaryLines()).toEqual([expect.stringMatching(/^Answer: Enter a number/)]);
     await user.clear(box());
-    await user.type(box(), '50');
+    await user.paste('50');
     expect(isValid()).toBe(false);
     expect(summaryLines()).toEqual(['Answer: Enter 10 or less']);
     await user.type(box(), '{Backspace}');

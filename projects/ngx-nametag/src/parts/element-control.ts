@@ -10,6 +10,7 @@ import { Field } from '../field/field';
 import { FieldControl } from '../field/field-control';
 import { reportSecondControl } from '../wiring/diagnostics';
 import { EarlyEntry, keepEarlyEntry } from '../wiring/hydration';
+import { noteComponentEdits } from './component-edits';
 import { GroupInputs } from './group-inputs';
 import { hasNativeEntry, nativeValue, rememberEntry, writeSelection } from './native-entry';
 import { constraintErrors, unreadableErrors } from './native-errors';
@@ -73,7 +74,8 @@ export class ElementControl implements FieldControl {
     effect(() => this.connection.sync());
     effect(() => this.draw());
     this.dismissServerErrorsOnChange();
-    this.noteEditsForReset();
+    if (this.isNative) this.noteEditsForReset();
+    else noteComponentEdits(host, () => this.connection.binding().models());
     if (typeof ngDevMode === 'undefined' || ngDevMode) {
       afterRenderEffect(() => field.control !== this && reportSecondControl(host));
     }
