@@ -117,6 +117,8 @@ export class ControlWatch {
 
   /** Call it outside any reactive context. */
   check(): void {
+    // Its readers follow its own signals, and its errors are a new object each time.
+    if (isSignalControl(this.control)) return;
     this.validation.check();
     this.use?.check();
   }
