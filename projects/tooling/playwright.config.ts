@@ -20,7 +20,7 @@ export default defineConfig({
   projects: [
     { name: 'flows', testMatch: MAIN_FLOWS },
     { name: 'chromium', testMatch: [LIBRARY_TESTS, SHOWCASE_TESTS], testIgnore: MAIN_FLOWS },
-    { name: 'storybook', testDir: '../browser-tests/storybook' },
+    { name: 'storybook', testDir: '../browser-tests/storybook', fullyParallel: true },
     {
       name: 'firefox',
       testMatch: [LIBRARY_TESTS, SHOWCASE_TESTS],
