@@ -45,7 +45,7 @@ for (const [density, height] of Object.entries({ regular: 44, compact: 32 })) {
         BOX,
       );
     const boxes = await measure();
-    expect(boxes.length).toBeGreaterThan(17);
+    expect(boxes.length).toBeGreaterThan(21);
     const level = boxes.map(({ name }) => ({
       name,
       top: expect.closeTo(boxes[0].top, 1),

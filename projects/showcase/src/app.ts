@@ -25,6 +25,7 @@ import { TEXTS } from './text/texts';
             link of [
               ['/', t.applyLink],
               ['/withdraw', t.withdrawLink],
+              ['/admin', t.adminLink],
             ];
             track $index
           ) {
@@ -67,6 +68,7 @@ const routes: Routes = [
   { path: 'received', component: ResultPage, data: { result: 'received' } },
   { path: 'withdraw', loadComponent: async () => (await import('./withdraw/withdraw-page')).WithdrawPage },
   { path: 'withdrawn', component: ResultPage, data: { result: 'withdrawn' } },
+  { path: 'admin', loadComponent: async () => (await import('./admin/admin-page')).AdminPage },
 ];
 
 export const appConfig: ApplicationConfig = {

@@ -10,6 +10,7 @@ export const ar: Text = {
   pages: 'الصفحات',
   applyLink: 'تقديم طلب',
   withdrawLink: 'سحب طلب',
+  adminLink: 'الإدارة',
   footer: 'عرض توضيحي لمكتبة ngx-nametag. الجمعية خيالية، وما ترسله يُمحى عند توقف الخادم.',
 
   applyTitle: 'اطلب قطعة أرض',

@@ -10,6 +10,7 @@ export const de: Text = {
   pages: 'Seiten',
   applyLink: 'Bewerben',
   withdrawLink: 'Zurückziehen',
+  adminLink: 'Verwaltung',
   footer:
     'Eine Demo von ngx-nametag. Der Verein ist erfunden, und Ihre Angaben werden vergessen, sobald der Server stoppt.',
 

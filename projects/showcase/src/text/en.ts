@@ -8,6 +8,7 @@ export const en = {
   pages: 'Pages',
   applyLink: 'Apply',
   withdrawLink: 'Withdraw',
+  adminLink: 'Admin',
   footer:
     'A demonstration of ngx-nametag. The society is made up, and what you send is forgotten when the server stops.',
 
