@@ -63,6 +63,10 @@ export class NtCalendar<T = any> extends BoundControl<T | null> implements FormV
     this.view().focus(options);
   }
 
+  protected override ownLimits(): unknown {
+    return this.days.limits();
+  }
+
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
     return isBlank(value) ? super.validate(null, required) : this.days.errorsOf(value);
   }

@@ -96,6 +96,21 @@ describe('nt-date-picker', () => {
   });
 });
 
+it.each(['nt-date-picker', 'nt-date-range-picker', 'nt-calendar'])('%s tells its form of a new limit', async (tag) => {
+  const control = new FormControl(null);
+  const limit = signal(new Date(2024, 10, 3));
+  await mount(`<${tag} label="Due" [formControl]="control" [minDate]="limit()" />`, {
+    imports: [NtCalendar, NtDatePicker, NtDateRangePicker],
+    members: () => ({ control, limit }),
+  });
+  const heard = jest.fn();
+  control.statusChanges.subscribe(heard);
+  await change(() => limit.set(new Date(2024, 10, 3, 12)));
+  expect(heard).not.toHaveBeenCalled();
+  await change(() => limit.set(new Date(2024, 10, 4)));
+  expect(heard).toHaveBeenCalledTimes(1);
+});
+
 describe('nt-calendar', () => {
   it.each([
     ['en-US', 'Sunday', '2024-11-01', '1', 30],

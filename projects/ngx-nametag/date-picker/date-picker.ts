@@ -96,6 +96,10 @@ export class NtDatePicker<T = any> extends BoundControl<T | null> implements For
     super.reset();
   }
 
+  protected override ownLimits(): unknown {
+    return this.days.limits();
+  }
+
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
     if (!isBlank(value)) return this.days.errorsOf(value);
     return this.parsed.unreadable() ?? super.validate(null, required);

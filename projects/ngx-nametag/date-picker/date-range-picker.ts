@@ -127,6 +127,10 @@ export class NtDateRangePicker<T = any>
     super.reset();
   }
 
+  protected override ownLimits(): unknown {
+    return this.days.limits();
+  }
+
   protected override validate(range: NtDateRange<T> | null, required: boolean): readonly NtValidationError[] {
     const isRange = isBlank(range) || (typeof range === 'object' && ENDS.some((end) => end in (range as object)));
     if (!isRange) {

@@ -115,7 +115,7 @@ export class NtDateInput<T = string> extends BoundControl<T | null> implements F
   }
 
   protected override ownLimits(): unknown {
-    return [this.min(), this.max()];
+    return this.days.limits();
   }
 
   protected override validate(value: unknown, required: boolean): readonly NtValidationError[] {
