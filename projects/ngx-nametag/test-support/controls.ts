@@ -6,6 +6,7 @@ import { NtColorInput } from 'ngx-nametag/color';
 import { NtCombobox } from 'ngx-nametag/combobox';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
 import { NtDateInput } from 'ngx-nametag/date';
+import { NtDatePicker } from 'ngx-nametag/date-picker';
 import { NtFileInput } from 'ngx-nametag/file';
 import { NtNumberInput } from 'ngx-nametag/number';
 import { NtOtpInput } from 'ngx-nametag/otp';
@@ -171,6 +172,21 @@ class Latest implements OnChanges {
   }
 }
 
+const DATES = {
+  empty: null,
+  values: ['2020-11-23', '2030-12-24'],
+  entries: ['2020-11-23', '2030-12-24', ''],
+  unreadable: '2024-11',
+  limit: {
+    values: ['2025-01-01', '2035-01-01'],
+    attributes: '[max]="limit()"',
+    nativeAttributes: '[latest]="limit()"',
+    rule: (path, limit) => validate(path, ({ value }) => (value() > limit() ? { kind: 'maxDate' } : null)),
+    ownInput: true,
+  },
+  native: { ...TEXT, template: nativeInput('date'), empty: '' },
+};
+
 const dateBoxes = (root: Element) =>
   ['year', 'month', 'day'].map((part) => root.querySelector<HTMLInputElement>(`[data-part=${part}] input`)!);
 
@@ -244,6 +260,7 @@ export const CONTROLS: Control[] = [
     native: { ...NUMBER, template: nativeInput('number') },
   },
   {
+    ...DATES,
     name: 'nt-date-input',
     imports: [NtDateInput, Latest],
     template: tag('nt-date-input'),
@@ -258,18 +275,17 @@ export const CONTROLS: Control[] = [
       const texts = dateBoxes(root).map((box) => box.value);
       return texts.every(Boolean) ? texts.join('-') : null;
     },
-    empty: null,
-    values: ['2020-11-23', '2030-12-24'],
-    entries: ['2020-11-23', '2030-12-24', ''],
-    unreadable: '2024-11',
-    limit: {
-      values: ['2025-01-01', '2035-01-01'],
-      attributes: '[max]="limit()"',
-      nativeAttributes: '[latest]="limit()"',
-      rule: (path, limit) => validate(path, ({ value }) => (value() > limit() ? { kind: 'maxDate' } : null)),
-      ownInput: true,
+  },
+  {
+    ...DATES,
+    name: 'nt-date-picker',
+    imports: [NtDatePicker, Latest],
+    template: tag('nt-date-picker'),
+    enter: TEXT.enter,
+    read(root) {
+      const day = TEXT.read(root).replace(/^(\d+)\/(\d+)\/(\d+)$/, '$3-$1-$2');
+      return day.length === 10 ? day : null;
     },
-    native: { ...TEXT, template: nativeInput('date'), empty: '' },
   },
   { ...TICK, name: 'nt-checkbox', imports: [NtCheckbox], template: tag('nt-checkbox') },
   { ...TICK, name: 'nt-switch', imports: [NtSwitch], template: tag('nt-switch') },
