@@ -167,7 +167,12 @@ export class CalendarView {
     this.pick(cell.day);
   }
 
-  protected onKeydown(event: KeyboardEvent): void {
+  /** A screen reader that is browsing moves focus by itself, and the keys go on from there. */
+  protected onFocus({ day }: Cell): void {
+    if (day !== this.activeDay()) this.wantedDay.set(day);
+  }
+
+  protected onKeydown(event: KeyboardEvent, { day }: Cell): void {
     if (event.altKey || event.ctrlKey || event.metaKey || this.disabled()) return;
     const rightToLeft =
       (getComputedStyle(this.host).direction || this.host.closest('[dir]')?.getAttribute('dir')) === 'rtl';
@@ -179,7 +184,7 @@ export class CalendarView {
       this.focusOn(next);
     } else if (!event.repeat) {
       // A repeat would be of the Enter that opened a dialog.
-      this.pick(this.activeDay());
+      this.pick(day);
     }
   }
 

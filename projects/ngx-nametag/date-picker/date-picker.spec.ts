@@ -133,6 +133,13 @@ describe('nt-calendar', () => {
     expect(today.tabIndex).toBe(0);
   });
 
+  it('goes on from a day that a screen reader has focused', async () => {
+    const { user, control } = await start('nt-calendar', '', '2024-11-15');
+    await change(() => day('2024-11-20').focus());
+    await user.keyboard('{ArrowRight}{Enter}');
+    expect(control.value).toBe('2024-11-21');
+  });
+
   it('lets the keys pass an excluded day, which cannot be chosen', async () => {
     const { user, control } = await start('nt-calendar', '', '2024-11-15');
     await change(() => day('2024-11-15').focus());
