@@ -1,13 +1,4 @@
-import {
-  DestroyRef,
-  Injector,
-  Signal,
-  WritableSignal,
-  computed,
-  inject,
-  signal,
-  untracked,
-} from '@angular/core';
+import { DestroyRef, Injector, Signal, WritableSignal, computed, inject, signal, untracked } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import { Binding, View } from '../binding/binding';
 import { bindingAt } from '../binding/choose-binding';
