@@ -88,6 +88,20 @@ describe('nt-otp-input', () => {
     expect(completions()).toEqual([]);
   });
 
+  it('takes the one code of a whole message, pasted or dropped, and refuses two', async () => {
+    const { user, completions } = await start();
+    await user.keyboard('12');
+    await user.paste('Your code is\n012345\nIt lasts 10 minutes.');
+    expect(input()).toHaveValue('012345');
+    await autofill('Use 654321 to sign in');
+    expect(input()).toHaveValue('654321');
+    await user.clear(input());
+    await user.paste('Use 111111 or 222222');
+    expect(input()).toHaveValue('Use 111111 or 222222');
+    expect(input()).toHaveAccessibleDescription(/only digits/);
+    expect(completions()).toEqual(['012345', '654321']);
+  });
+
   it('replaces an earlier attempt with a pasted whole code, but adds a part', async () => {
     const { user } = await start();
     await user.keyboard('99');

@@ -19,12 +19,13 @@ import {
   TextEntry,
   backWithSignal,
   drawTextAttributes,
+  isReplayed,
   report,
   reportToSignalForms,
   speakImmediateErrors,
 } from 'ngx-nametag/internal';
 import { OTP_ENGLISH } from './messages';
-import { isCodeText, readCode } from './read-code';
+import { findCode, isCodeText, readCode } from './read-code';
 
 const DEFAULT_LENGTH = 6;
 /** Any more would be too narrow on a phone. */
@@ -121,7 +122,9 @@ export class NtOtpInput extends BoundControl<string> implements FormValueControl
 
   protected enter(typed: string): void {
     const before = this.text();
-    const code = readCode(typed, this.alphanumeric());
+    // A whole message arrives at once, as by a drop. Text that is typed key by key is never cut.
+    const found = typed.length > before.length + 1 ? this.codeIn(typed) : undefined;
+    const code = found ?? readCode(typed, this.alphanumeric());
     if (code !== typed) this.tidy(typed, code);
     this.edit(code);
     // Deleting a stray extra key is not a new attempt. Entering the code again is.
@@ -133,13 +136,16 @@ export class NtOtpInput extends BoundControl<string> implements FormValueControl
   }
 
   /** A whole code is meant to take the place of an earlier attempt, wherever the caret is. */
-  protected replaceWithWholeCode({ clipboardData, target }: ClipboardEvent): void {
-    const code = readCode(clipboardData?.getData('text') ?? '', this.alphanumeric());
-    if (this.isWhole(code)) (target as HTMLInputElement).select();
-  }
-
-  protected override ownLimits(): unknown {
-    return [this.length(), this.alphanumeric()];
+  protected replaceWithWholeCode(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text') ?? '';
+    const found = this.codeIn(pasted);
+    if (found && !isReplayed(event) && !this.field.readonly()) {
+      // The input would join the message's lines.
+      event.preventDefault();
+      this.enter(found);
+    } else if (this.isWhole(readCode(pasted, this.alphanumeric()))) {
+      (event.target as HTMLInputElement).select();
+    }
   }
 
   protected override validate(value: string | null, required: boolean): readonly NtValidationError[] {
@@ -156,6 +162,10 @@ export class NtOtpInput extends BoundControl<string> implements FormValueControl
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && this.length() !== this.size()) {
       report(302, element, `The length of nt-otp-input must be a whole number, 1 or more, but is ${this.length()}.`);
     }
+  }
+
+  private codeIn(message: string): string | undefined {
+    return findCode(message, this.size(), this.alphanumeric());
   }
 
   private isWhole(text: string): boolean {
