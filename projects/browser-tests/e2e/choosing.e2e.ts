@@ -132,5 +132,7 @@ test('a select keeps its ids, and a choice made before hydration', async ({ page
   await expect(page.locator('#office')).toHaveText('2');
   await expect(page.locator('#from')).toHaveText('1');
   await expect(box(page, 'Office')).toHaveValue('2');
+  await expect(box(page, 'Desk')).toHaveValue('4');
+  await expect(page.locator('#desk')).toHaveClass(/ng-pristine/);
   expect(await idsAndReferences(page)).toEqual(before);
 });

@@ -1,8 +1,8 @@
 import { ChangeDetectionStrategy, Component, WritableSignal, computed, input, model, viewChild } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import { NtDateValueAs, ɵDays as Days, ɵasLimit as asLimit, ɵisBlank as isBlank } from 'ngx-nametag/date';
-import { BoundControl, Field, Posted, leavesGroup } from 'ngx-nametag/internal';
+import { NtDateValueAs, ɵDays as Days, ɵasLimit as asLimit } from 'ngx-nametag/date';
+import { BoundControl, Field, Posted, isBlank, leavesGroup } from 'ngx-nametag/internal';
 import { injectCalendarSettings } from './calendar-settings';
 import { CalendarView, FocusAttributes } from './calendar-view';
 import { DateText } from './date-text';

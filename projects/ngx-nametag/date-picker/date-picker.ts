@@ -9,19 +9,14 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import {
-  NtDateValueAs,
-  ɵDays as Days,
-  ɵasLimit as asLimit,
-  ɵTypedDays as TypedDays,
-  ɵisBlank as isBlank,
-} from 'ngx-nametag/date';
+import { NtDateValueAs, ɵDays as Days, ɵasLimit as asLimit, ɵTypedDays as TypedDays } from 'ngx-nametag/date';
 import {
   BoundControl,
   ClearButton,
   Field,
   Posted,
   TextEntry,
+  isBlank,
   leavesGroup,
   speakImmediateErrors,
 } from 'ngx-nametag/internal';

@@ -17,7 +17,6 @@ import {
   ɵasLimit as asLimit,
   ɵTypedDays as TypedDays,
   ɵboxAtFault as boxAtFault,
-  ɵisBlank as isBlank,
   ɵkeepFocus as keepFocus,
 } from 'ngx-nametag/date';
 import {
@@ -25,6 +24,7 @@ import {
   Field,
   Posted,
   TextEntry,
+  isBlank,
   isReplayed,
   leavesGroup,
   report,

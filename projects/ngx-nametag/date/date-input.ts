@@ -16,13 +16,14 @@ import {
   Posted,
   TextEntry,
   injectAnnouncer,
+  isBlank,
   isReplayed,
   leavesGroup,
 } from 'ngx-nametag/internal';
 import { NtDateValueAs } from './adapter';
 import { Boxes, Part, gregorian } from './calendar';
 import { DateBox, boxAtFault, keepFocus } from './date-box';
-import { Days, asLimit, isBlank } from './days';
+import { Days, asLimit } from './days';
 import { DATE_ENGLISH } from './messages';
 import { DateNotation } from './notation';
 import { TypedDays } from './typed-days';

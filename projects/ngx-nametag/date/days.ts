@@ -1,7 +1,7 @@
 import { ElementRef, computed, inject } from '@angular/core';
 import { FORM_FIELD } from '@angular/forms/signals';
 import type { NtValidationError } from 'ngx-nametag';
-import { injectLocale, report, reportToSignalForms } from 'ngx-nametag/internal';
+import { injectLocale, isBlank, report, reportToSignalForms } from 'ngx-nametag/internal';
 import { AS_DATE, AS_STRING, DEFAULT_VALUE_AS, NtDateAdapter, NtDateValueAs, dayOf, localDay } from './adapter';
 import { DAY_MS, utcDay } from './calendar';
 
@@ -26,10 +26,6 @@ type Describe = (day: string, style: 'long' | 'full') => string;
 /** The transform of `min` and `max`. Signal Forms types a limit as the value, and a template may give it any form. */
 export function asLimit<T>(limit: unknown): T | undefined {
   return (limit ?? undefined) as T | undefined;
-}
-
-export function isBlank(value: unknown): boolean {
-  return value == null || value === '';
 }
 
 /** Converts between days and what an app's model holds, and says which are valid. Create it in an injection context. */

@@ -3,11 +3,10 @@ import { Field } from '../field/field';
 /** Marks a control that the server rendered. Its value is the ids of the parts that were listed. */
 export const SERVER_MARK = 'data-nt-server';
 
-/** Whether a native input holds something other than what the server put in it. */
-export function hasEntry(input: HTMLInputElement): boolean {
-  return /checkbox|radio/.test(input.type)
-    ? input.checked !== input.defaultChecked
-    : input.value !== input.defaultValue;
+/** Whether a native input holds something other than what the server put in it. A select has no default to tell by. */
+export function hasEntry({ type, checked, defaultChecked, value, defaultValue }: HTMLInputElement): boolean {
+  if (/checkbox|radio/.test(type)) return checked !== defaultChecked;
+  return defaultValue !== undefined && value !== defaultValue;
 }
 
 /** What a person entered into an element that a forms directive will write over. */
