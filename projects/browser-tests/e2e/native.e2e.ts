@@ -10,7 +10,8 @@ const chosen = (page: Page, label: string) => page.getByLabel(label).locator('op
 
 async function enter(page: Page) {
   await page.getByLabel('Room').focus();
-  for (const key of ['ArrowDown', 'ArrowDown', 'Tab', 'ArrowRight']) await page.keyboard.press(key);
+  // An arrow key would open a themed list, and choose nothing yet.
+  for (const key of ['b', 'Tab', 'ArrowRight']) await page.keyboard.press(key);
   await page.getByLabel('Start').fill('09:30');
   await page.getByLabel('Lunch').press('Space');
 }
