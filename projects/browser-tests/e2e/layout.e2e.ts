@@ -10,7 +10,11 @@ const label = (page: Page, text: string) => page.locator('.nt-label').getByText(
 const fieldOf = (page: Page, text: string) => label(page, text).locator('..');
 const boxOf = (page: Page, text: string) => fieldOf(page, text).locator(BOX).first();
 const rectOf = (target: Locator) => target.evaluate((element) => element.getBoundingClientRect().toJSON());
-const markerOf = (target: Locator) => target.evaluate((element) => getComputedStyle(element, '::after').content);
+/** Firefox reports `attr()` as it is written, and Chromium its result. */
+const markerOf = (element: Locator) =>
+  element.evaluate((label) =>
+    getComputedStyle(label, '::after').content.replace(/attr\(([\w-]+)\)/, (_, name) => label.getAttribute(name) ?? ''),
+  );
 const styleOf = (target: Locator, ...names: string[]) =>
   target.evaluate((element, all) => all.map((name) => getComputedStyle(element).getPropertyValue(name)), names);
 
@@ -181,8 +185,7 @@ test("the optional marker is in the app's language, from the server on", async (
   await release();
   await page.getByRole('button').click();
   await expect(label(page, 'Ville')).toHaveAttribute('data-nt-optional', '(opcional)');
-  // Firefox reports the function, and Chromium its result.
-  if (test.info().project.name !== 'firefox') expect(await markers()).toEqual(inBoth('(opcional)'));
+  expect(await markers()).toEqual(inBoth('(opcional)'));
 });
 
 test('read-only and disabled differ in edge, fill and text', async ({ page }) => {
