@@ -36,6 +36,17 @@ test('a required select with no choice stops a submit, and takes focus with its 
   await expectNoAxeViolations(page);
 });
 
+test('opening the themed list of a select does not leave it, and a click outside does @chromium', async ({ page }) => {
+  await open(page, '/native');
+  const room = page.getByLabel('Room');
+  await room.press('Space');
+  await expect(room.getByRole('option', { name: 'Choose a room' })).toBeFocused();
+  await expect(room).toHaveClass(/ng-untouched/);
+  // The first click may only close the list.
+  await page.mouse.click(1200, 600, { clickCount: 2 });
+  await expect(room).toHaveAttribute('aria-invalid', 'true');
+});
+
 test('half a time is an error, not an empty answer', async ({ page }) => {
   await open(page, '/native');
   await page.getByLabel('Room').selectOption('Barn');

@@ -1,12 +1,17 @@
 import { expect, test, times } from './support/test';
 
-test('a text input and a native select have their names, values and hints', async ({ reader }) => {
+test('a text input and a native select have their names, values and hints', async ({ reader, browserName }) => {
   await reader.open('speech-form', 'form');
   await reader.press('Tab', 'Full name entry required', 'As on your passport');
   expect(await reader.everything()).not.toMatch(/invalid|Error/);
   await reader.type('Al');
   await reader.press('Tab', 'Country combo box', 'None', 'Where you live');
+  // Chromium's list is themed, and the first arrow key opens it.
+  const isThemed = browserName === 'chromium';
+  if (isThemed) await reader.press('Down', 'None');
+  expect(await reader.everything()).not.toContain('Choose a country');
   await reader.press('Down', 'France');
+  if (isThemed) await reader.press('Return', 'France');
   await reader.press('Tab', 'Send push button');
   expect(await reader.everything()).not.toContain('Choose a country');
 });

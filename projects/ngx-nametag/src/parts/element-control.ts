@@ -14,6 +14,7 @@ import { noteComponentEdits } from './component-edits';
 import { GroupInputs } from './group-inputs';
 import { hasNativeEntry, nativeValue, rememberEntry, writeSelection } from './native-entry';
 import { constraintErrors, unreadableErrors } from './native-errors';
+import { blurOnlyOnLeaving } from './select-blur';
 
 /** The inputs of `ntControl`. */
 interface Inputs {
@@ -57,6 +58,7 @@ export class ElementControl implements FieldControl {
       this.groupInputs = new GroupInputs(field);
       onLeaving(host, () => this.leave());
     }
+    if (host.tagName === 'SELECT') blurOnlyOnLeaving(host);
     this.earlyEntry = this.readEarlyEntry();
     this.claimField();
     this.connection = new Connection(field, {
