@@ -148,6 +148,10 @@ export class NtOtpInput extends BoundControl<string> implements FormValueControl
     }
   }
 
+  protected override ownLimits(): unknown {
+    return [this.length(), this.alphanumeric()];
+  }
+
   protected override validate(value: string | null, required: boolean): readonly NtValidationError[] {
     const text = `${value ?? ''}`;
     if (!text) return super.validate(value, required);

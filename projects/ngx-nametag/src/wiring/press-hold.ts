@@ -8,6 +8,8 @@ export const PRESS_EVENTS = ['mousedown', 'mouseup', 'dragend', 'keydown', 'chan
 const TICK_MS = 150;
 
 let holding: FieldErrors[] = [];
+/** Whether the last press was of a real key. A script's `click()`, as in an app's test, must see its result at once. */
+let isByKey = false;
 
 /**
  * Has the focused field keep the errors that it shows, for as long as a change would get in the way.
@@ -19,11 +21,12 @@ let holding: FieldErrors[] = [];
 export function holdErrorsDuringPress(event: Event): void {
   const page = event.currentTarget as Document;
   if (event.type === 'change') {
-    if (!event.isTrusted || !(event.target as Element).matches(':checked:focus-visible[aria-invalid]')) return;
+    if (!isByKey || !(event.target as Element).matches(':checked:focus-visible[aria-invalid]')) return;
     const held = hold(page);
     setTimeout(() => held === holding && release(), TICK_MS);
     return;
   }
+  isByKey = event.type === 'keydown' && event.isTrusted;
   release();
   if (event.type !== 'mousedown') return;
   // A context menu and a select's list would swallow the mouseup.
