@@ -1,10 +1,14 @@
 import { ensureBrowser } from './ensure-browser.mts';
-import { run, runBeside } from './run.mts';
+import { runBeside } from './run.mts';
 import type { Step } from './steps.mts';
+
+const REPEATED_LINES = 80;
 
 export interface Result {
   passed: boolean;
   note: string;
+  /** All that the step printed. */
+  output: string;
 }
 
 interface Options {
@@ -16,22 +20,23 @@ interface Options {
 async function attempt(name: string, { commands, alone, needsChromium }: Step): Promise<Result> {
   const start = Date.now();
   const title = `\n── ${name}\n`;
-  // Steps that run side by side keep their output until they end, so that it does not mix.
-  const output = alone ? [] : [title];
+  let output = '';
+  const print = (text: string): void => {
+    output += text;
+    if (alone) process.stdout.write(text);
+  };
   if (alone) process.stdout.write(title);
   let passed = true;
   try {
     const env = needsChromium ? ensureBrowser() : {};
-    for (const command of commands) {
-      if (alone) run(command, env);
-      else await runBeside(command, (text) => output.push(text));
-    }
+    for (const command of commands) await runBeside(command, print, env);
   } catch (error) {
-    output.push(`${error instanceof Error ? error.message : error}\n`);
+    print(`${error instanceof Error ? error.message : error}\n`);
     passed = false;
   }
-  console.log(output.join('').trimEnd());
-  return { passed, note: `${Math.round((Date.now() - start) / 1000)} s` };
+  // Steps that run side by side keep their output until they end, so that it does not mix.
+  if (!alone) console.log(`${title}${output}`.trimEnd());
+  return { passed, note: `${Math.round((Date.now() - start) / 1000)} s`, output };
 }
 
 /** Runs each step once, after what it needs. A failure stops only the steps that need that one. */
@@ -48,7 +53,7 @@ export async function runSteps(
 
   async function finish(name: string): Promise<void> {
     const failedNeed = needsOf(name).find((need) => !results.get(need)?.passed);
-    const notRun = { passed: false, note: `not run: needs ${failedNeed}` };
+    const notRun = { passed: false, note: `not run: needs ${failedNeed}`, output: '' };
     results.set(name, failedNeed ? notRun : await attempt(name, steps[name]));
   }
 
@@ -71,4 +76,13 @@ export async function runSteps(
     }
   }
   return results;
+}
+
+/** Each step's result, after the end of each failure's output: a long log is often read, or kept, only at its end. */
+export function summarize(results: Map<string, Result>): string {
+  const failures = [...results]
+    .filter(([, { passed, output }]) => !passed && output)
+    .flatMap(([name, { output }]) => [`── ${name} failed`, ...output.trimEnd().split('\n').slice(-REPEATED_LINES), '']);
+  const lines = [...results].map(([name, { passed, note }]) => `${passed ? '✓' : '✘'} ${name.padEnd(16)} ${note}`);
+  return [...failures, ...lines].join('\n');
 }

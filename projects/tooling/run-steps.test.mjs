@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { it } from 'node:test';
-import { runSteps } from './run-steps.mts';
+import { runSteps, summarize } from './run-steps.mts';
 
 /** Runs steps that each note their start and their end. */
 async function play(context, definitions, chosen, withNeeds = true) {
@@ -30,7 +30,7 @@ it('reports a failure, and stops only the steps that need that one', async (cont
   const steps = { build: { fails: true }, api: { needs: ['build'] }, lint: {} };
   const { results, events } = await play(context, steps, ['api', 'lint']);
   assert.deepEqual([results.build.passed, results.lint.passed], [false, true]);
-  assert.deepEqual(results.api, { passed: false, note: 'not run: needs build' });
+  assert.deepEqual(results.api, { passed: false, note: 'not run: needs build', output: '' });
   assert.deepEqual(events.sort(), ['build', 'lint', 'lint-end']);
 });
 
@@ -44,4 +44,11 @@ it('runs nothing beside a step that runs alone', async (context) => {
 it('leaves builds out when told to', async (context) => {
   const { events } = await play(context, { build: {}, api: { needs: ['build'] } }, ['api'], false);
   assert.deepEqual(events, ['api', 'api-end']);
+});
+
+it('repeats the end of what a failed step printed, just before the results', async (context) => {
+  context.mock.method(console, 'log', () => undefined);
+  const steps = { unit: { commands: ['seq 200; exit 1'] }, lint: { commands: ['echo all is well'] } };
+  const summary = summarize(await runSteps(steps, ['unit', 'lint'], { withNeeds: true, atOnce: 1 }));
+  assert.match(summary, /^── unit failed\n122\n[^]*\n200\nFailed: seq.*\n\n✘ unit .*\n✓ lint .*$/);
 });

@@ -12,8 +12,12 @@ export function run(command: string, env: Record<string, string> = {}): void {
 }
 
 /** As `run`, but it lets other commands run meanwhile, and hands its output to `print`. */
-export async function runBeside(command: string, print: (text: string) => void): Promise<void> {
-  const child = spawn(command, { shell: true, stdio: ['ignore', 'pipe', 'pipe'] });
+export async function runBeside(
+  command: string,
+  print: (text: string) => void,
+  env: Record<string, string> = {},
+): Promise<void> {
+  const child = spawn(command, { shell: true, stdio: ['ignore', 'pipe', 'pipe'], env: { ...process.env, ...env } });
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', print);
   const [status] = await once(child, 'close');
   if (status !== 0) throw new Error(`Failed: ${command}`);

@@ -2,7 +2,7 @@
 // `npm test -- lint unit` runs those alone, with the builds that they need.
 import { availableParallelism } from 'node:os';
 import { readArguments, refuse } from './arguments.mts';
-import { runSteps } from './run-steps.mts';
+import { runSteps, summarize } from './run-steps.mts';
 import { furtherSteps, quickSteps } from './steps.mts';
 
 const { positionals, values } = readArguments({
@@ -20,7 +20,6 @@ if (values.firefox) chosen.push('firefox');
 
 const results = await runSteps(all, chosen, { withNeeds: !values['no-build'], atOnce: availableParallelism() });
 
-console.log();
-for (const [name, { passed, note }] of results) console.log(`${passed ? '✓' : '✘'} ${name.padEnd(16)} ${note}`);
+console.log(`\n${summarize(results)}`);
 console.log(`${Math.round(process.uptime())} s in all`);
 process.exitCode = [...results.values()].every(({ passed }) => passed) ? 0 : 1;
