@@ -18,13 +18,16 @@ export interface EntryPoint {
   mayImport: string[];
 }
 
-/** Entry points that build on another. Any of them may import the root and `internal`. */
+const PRIVATE = ['helpers', 'internal'];
+
+/** Entry points that build on another. Any of them may import the root and the private ones. */
 const BUILDS_ON: Record<string, string[]> = { 'date-picker': ['date'] };
 
 function allowedImports(name: string): string[] {
-  if (name === 'src') return [];
-  if (name === 'internal') return ['src'];
-  return ['src', 'internal', ...(BUILDS_ON[name] ?? [])];
+  if (name === 'helpers') return [];
+  if (name === 'src') return ['helpers'];
+  if (name === 'internal') return ['helpers', 'src'];
+  return ['helpers', 'src', 'internal', ...(BUILDS_ON[name] ?? [])];
 }
 
 export const entryPoints: EntryPoint[] = globSync('*/public-api.ts', { cwd: LIBRARY })
@@ -32,14 +35,14 @@ export const entryPoints: EntryPoint[] = globSync('*/public-api.ts', { cwd: LIBR
   .sort()
   .map((name) => {
     const specifier = name === 'src' ? 'ngx-nametag' : `ngx-nametag/${name}`;
-    const isControl = !['src', 'internal', 'error-summary', 'locales', 'testing'].includes(name);
+    const isControl = ![...PRIVATE, 'src', 'error-summary', 'locales', 'testing'].includes(name);
     return {
       name,
       folder: `${LIBRARY}/${name}`,
       specifier,
       bundle: specifier.replace('/', '-'),
       isControl,
-      isPublic: name !== 'internal',
+      isPublic: !PRIVATE.includes(name),
       mayImport: allowedImports(name),
     };
   });

@@ -1,9 +1,9 @@
-// Keeps the library's imports pointing one way: entry points → internal → the root's folders, in the order of LAYERS.
+// Keeps the library's imports pointing one way: entry points → internal → the root's folders, in their ORDER → helpers.
 const LIBRARY = 'projects/ngx-nametag';
 const TESTS = ['**/*.{spec,e2e,stories}.ts', '**/test-support/**'];
 
 /** The folders of the root entry point. Each may import those before it. */
-const ORDER = ['id', 'dom', 'binding', 'messages', 'field', 'wiring', 'parts', 'form'];
+const ORDER = ['id', 'binding', 'messages', 'field', 'wiring', 'parts', 'form'];
 const LAYERS = Object.fromEntries(ORDER.map((layer, i) => [layer, ORDER.slice(0, i)]));
 
 function forbid(files, ignores, ...patterns) {
@@ -40,11 +40,20 @@ export const importRules = [1, 2, 3].flatMap((depth) => {
           regex: climbing(depth, allowed),
           message: `src/${layer} may import: ${allowed.join(', ') || 'no other folder'}.`,
         },
-        { regex: '^ngx-nametag($|/)', message: 'The root entry point imports no entry point.' },
+        { regex: '^ngx-nametag($|/(?!helpers$))', message: 'The root entry point imports only ngx-nametag/helpers.' },
       ),
     ),
-    forbid(`${LIBRARY}/*/${files}`, [`${LIBRARY}/{src,schematics}/**`], ownFolder, onlyEntryPoints('internal')),
-    forbid(`${LIBRARY}/internal/${files}`, [], ownFolder, onlyEntryPoints()),
-    forbid(`${LIBRARY}/date-picker/${files}`, [], ownFolder, onlyEntryPoints('internal', 'date')),
+    forbid(
+      `${LIBRARY}/*/${files}`,
+      [`${LIBRARY}/{src,schematics}/**`],
+      ownFolder,
+      onlyEntryPoints('helpers', 'internal'),
+    ),
+    forbid(`${LIBRARY}/helpers/${files}`, [], ownFolder, {
+      regex: '^ngx-nametag($|/)',
+      message: 'The helpers import no entry point.',
+    }),
+    forbid(`${LIBRARY}/internal/${files}`, [], ownFolder, onlyEntryPoints('helpers')),
+    forbid(`${LIBRARY}/date-picker/${files}`, [], ownFolder, onlyEntryPoints('helpers', 'internal', 'date')),
   ];
 });

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, WritableSignal, input, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import { BoundControl, Field, OptionFields, leavesGroup, reportToSignalForms } from 'ngx-nametag/internal';
+import { leavesGroup } from 'ngx-nametag/helpers';
+import { BoundControl, Field, OptionFields, reportToSignalForms } from 'ngx-nametag/internal';
 import { CHECKBOX_GROUP, CheckboxOption } from './group-token';
 
 /** A named set of checkboxes, whose value lists the `optionValue` of each ticked one. */

@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { leavesGroup } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   ClearButton,
@@ -16,7 +17,6 @@ import {
   ParsedText,
   Posted,
   TextEntry,
-  leavesGroup,
   reportToSignalForms,
 } from 'ngx-nametag/internal';
 import { COLOR_ENGLISH } from './messages';

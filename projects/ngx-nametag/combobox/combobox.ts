@@ -17,6 +17,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { isReplayed, leavesGroup } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   Choice,
@@ -29,8 +30,6 @@ import {
   TextEntry,
   checkOptionText,
   injectAnnouncer,
-  isReplayed,
-  leavesGroup,
   nameOf,
   ownText,
   reportToSignalForms,

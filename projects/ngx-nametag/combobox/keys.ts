@@ -1,4 +1,4 @@
-import { isReplayed } from 'ngx-nametag/internal';
+import { isReplayed } from 'ngx-nametag/helpers';
 import { ListState } from './list-state';
 
 /** What keys can do to a combobox. */

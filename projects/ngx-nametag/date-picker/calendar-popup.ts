@@ -16,7 +16,7 @@ import {
   untracked,
   viewChild,
 } from '@angular/core';
-import { ɵkeepFocus as keepFocus } from 'ngx-nametag/date';
+import { keepFocus } from 'ngx-nametag/helpers';
 import { Field } from 'ngx-nametag/internal';
 import { CalendarSettings, Selection } from './calendar-settings';
 import { CalendarView } from './calendar-view';

@@ -2,7 +2,8 @@ import { ChangeDetectionStrategy, Component, WritableSignal, computed, input, mo
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { NtDateValueAs, ɵDays as Days, ɵasLimit as asLimit } from 'ngx-nametag/date';
-import { BoundControl, Field, Posted, isBlank, leavesGroup } from 'ngx-nametag/internal';
+import { leavesGroup } from 'ngx-nametag/helpers';
+import { BoundControl, Field, Posted, descriptionIds, isBlank } from 'ngx-nametag/internal';
 import { injectCalendarSettings } from './calendar-settings';
 import { CalendarView, FocusAttributes } from './calendar-view';
 import { DateText } from './date-text';
@@ -44,7 +45,7 @@ export class NtCalendar<T = any> extends BoundControl<T | null> implements FormV
   protected readonly posted = computed(() => this.selection().start ?? '');
   // Orca skips a group's description on Tab, so the day that takes focus repeats it.
   protected readonly focusAttributes = computed((): FocusAttributes => ({
-    describedBy: [this.ariaDescribedby, ...this.descriptionIds()].filter(Boolean).join(' '),
+    describedBy: [this.ariaDescribedby, ...descriptionIds(this.field)].filter(Boolean).join(' '),
     required: this.field.required(),
     invalid: this.field.invalid(),
   }));
@@ -82,10 +83,5 @@ export class NtCalendar<T = any> extends BoundControl<T | null> implements FormV
 
   protected onFocusOut(event: FocusEvent): void {
     if (leavesGroup(event)) this.leave();
-  }
-
-  private descriptionIds(): string[] {
-    const shown = this.field.parts().filter((part) => part.role !== 'label' && (part.shown?.() ?? true));
-    return shown.map((part) => part.id);
   }
 }

@@ -10,6 +10,7 @@ import {
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { NtDateValueAs, ɵDays as Days, ɵasLimit as asLimit, ɵTypedDays as TypedDays } from 'ngx-nametag/date';
+import { leavesGroup } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   ClearButton,
@@ -17,7 +18,6 @@ import {
   Posted,
   TextEntry,
   isBlank,
-  leavesGroup,
   speakImmediateErrors,
 } from 'ngx-nametag/internal';
 import { CalendarPopup, tabsToButton } from './calendar-popup';

@@ -17,19 +17,9 @@ import {
   ɵasLimit as asLimit,
   ɵTypedDays as TypedDays,
   ɵboxAtFault as boxAtFault,
-  ɵkeepFocus as keepFocus,
 } from 'ngx-nametag/date';
-import {
-  BoundControl,
-  Field,
-  Posted,
-  TextEntry,
-  isBlank,
-  isReplayed,
-  leavesGroup,
-  report,
-  speakImmediateErrors,
-} from 'ngx-nametag/internal';
+import { isReplayed, keepFocus, leavesGroup, report } from 'ngx-nametag/helpers';
+import { BoundControl, Field, Posted, TextEntry, isBlank, speakImmediateErrors } from 'ngx-nametag/internal';
 import { CalendarPopup, Choice, tabsToButton } from './calendar-popup';
 import { injectCalendarSettings } from './calendar-settings';
 import { DateText } from './date-text';

@@ -1,6 +1,6 @@
 import { Directive, ElementRef, inject, input } from '@angular/core';
 import type { NtValidationError } from 'ngx-nametag';
-import { Field, isReplayed, repeatDescription } from 'ngx-nametag/internal';
+import { Field, repeatDescription } from 'ngx-nametag/internal';
 
 /** An error whose `part` is none of these is about all the boxes. */
 const PART_NAMES: unknown[] = ['day', 'month', 'year', 'start', 'end'];
@@ -44,9 +44,4 @@ export class DateBox {
 export function boxAtFault(boxes: readonly DateBox[], errors: readonly NtValidationError[]): HTMLElement | undefined {
   const atFault = boxes.find((box) => errors.some((error) => error['part'] === box.part()));
   return (atFault ?? boxes.at(0))?.element;
-}
-
-/** For `mousedown` on a part of a field that takes no focus. The press would leave the field, and so show its errors. */
-export function keepFocus(event: MouseEvent): void {
-  if (!isReplayed(event)) event.preventDefault();
 }

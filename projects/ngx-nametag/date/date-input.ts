@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { isReplayed, keepFocus, leavesGroup } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   Field,
@@ -17,12 +18,10 @@ import {
   TextEntry,
   injectAnnouncer,
   isBlank,
-  isReplayed,
-  leavesGroup,
 } from 'ngx-nametag/internal';
 import { NtDateValueAs } from './adapter';
 import { Boxes, Part, gregorian } from './calendar';
-import { DateBox, boxAtFault, keepFocus } from './date-box';
+import { DateBox, boxAtFault } from './date-box';
 import { Days, asLimit } from './days';
 import { DATE_ENGLISH } from './messages';
 import { DateNotation } from './notation';

@@ -1,7 +1,8 @@
 import { ElementRef, computed, inject } from '@angular/core';
 import { FORM_FIELD } from '@angular/forms/signals';
 import type { NtValidationError } from 'ngx-nametag';
-import { injectLocale, isBlank, report, reportToSignalForms } from 'ngx-nametag/internal';
+import { report } from 'ngx-nametag/helpers';
+import { injectLocale, isBlank, reportToSignalForms } from 'ngx-nametag/internal';
 import { AS_DATE, AS_STRING, DEFAULT_VALUE_AS, NtDateAdapter, NtDateValueAs, dayOf, localDay } from './adapter';
 import { DAY_MS, utcDay } from './calendar';
 

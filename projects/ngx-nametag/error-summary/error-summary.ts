@@ -11,7 +11,8 @@ import {
   numberAttribute,
 } from '@angular/core';
 import { UNIQUE_ID, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import { FormProblems, isReplayed, report } from 'ngx-nametag/internal';
+import { isReplayed, report } from 'ngx-nametag/helpers';
+import { FormProblems } from 'ngx-nametag/internal';
 import { EachLine } from './each-line';
 import { SUMMARY_ENGLISH } from './messages';
 

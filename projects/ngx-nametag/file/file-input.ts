@@ -14,14 +14,13 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { leavesGroup, report } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   Field,
   Native,
   injectAnnouncer,
   labelledErrors,
-  leavesGroup,
-  report,
   reportToSignalForms,
 } from 'ngx-nametag/internal';
 import { acceptEntries, isValidEntry } from './accept';

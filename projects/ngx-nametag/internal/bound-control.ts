@@ -1,11 +1,10 @@
 import { Directive, DoCheck, Input, WritableSignal, booleanAttribute, inject, input, output } from '@angular/core';
 import { NgControl, RequiredValidator } from '@angular/forms';
 import type { NtValidationError } from 'ngx-nametag';
+import { OWN_ELEMENT } from 'ngx-nametag/helpers';
 import { backWithSignal } from './back-with-signal';
 import { BaseControl } from './base-control';
-import { Connection } from './core';
-
-const OWN_ELEMENT = { self: true, optional: true } as const;
+import { Connection, validateRequired } from './core';
 
 const optionalBoolean = (value: unknown): boolean => (value === undefined ? value : booleanAttribute(value)) as boolean;
 
@@ -68,7 +67,7 @@ export abstract class BoundControl<T> extends BaseControl implements DoCheck {
    * finds more than a missing value also calls `reportToSignalForms`.
    */
   protected validate(value: T | null, required: boolean): readonly NtValidationError[] {
-    return Connection.validateRequired(value, required);
+    return validateRequired(value, required);
   }
 
   /** The inputs that `validate` judges by, as plain data. The model is validated again when they change. */

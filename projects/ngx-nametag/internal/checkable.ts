@@ -1,5 +1,6 @@
 import { inject } from '@angular/core';
-import { Field, setAttribute } from './core';
+import { setAttribute } from 'ngx-nametag/helpers';
+import { Field } from './core';
 
 interface CheckableState {
   readonly name: string | undefined;

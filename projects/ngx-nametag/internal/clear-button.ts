@@ -1,5 +1,6 @@
 import { Directive, inject } from '@angular/core';
-import { Field, isReplayed } from './core';
+import { keepFocus } from 'ngx-nametag/helpers';
+import { Field } from './core';
 
 /** A button that empties the field's text box just as typing would. Render it only while there is text. */
 @Directive({
@@ -14,11 +15,7 @@ import { Field, isReplayed } from './core';
 })
 export class ClearButton {
   protected readonly field = inject(Field);
-
-  /** A blur could show an error, which would move the button from under the pointer. */
-  protected keepFocus(event: MouseEvent): void {
-    if (!isReplayed(event)) event.preventDefault();
-  }
+  protected readonly keepFocus = keepFocus;
 
   protected clear(): void {
     const box = this.field.element as HTMLInputElement;

@@ -1,5 +1,5 @@
 import { ElementRef, LOCALE_ID, Signal, computed, inject } from '@angular/core';
-import { report } from './core';
+import { report } from 'ngx-nametag/helpers';
 
 function isSupported(locale: string): boolean {
   try {

@@ -1,4 +1,4 @@
-import { report } from './core';
+import { report } from 'ngx-nametag/helpers';
 
 /** Attributes arrive as text. Anything that is not a number becomes NaN, for `usable` to report. */
 export function optionalNumber(value: unknown): number | undefined {

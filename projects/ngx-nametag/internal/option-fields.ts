@@ -1,4 +1,5 @@
 import { DestroyRef } from '@angular/core';
+import { pageOrder } from 'ngx-nametag/helpers';
 import { Field } from './core';
 
 /** The fields that are declared inside a group of checkboxes or radios. */
@@ -23,6 +24,6 @@ export class OptionFields {
     return this.all()
       .filter((field) => field.host.isConnected && !field.disabled())
       .map((field) => field.element as HTMLInputElement)
-      .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
+      .sort(pageOrder);
   }
 }

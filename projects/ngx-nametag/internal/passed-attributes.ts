@@ -1,4 +1,5 @@
-import { Field, report } from './core';
+import { report } from 'ngx-nametag/helpers';
+import { Field } from './core';
 
 export type Attributes = Readonly<Record<string, string | number | boolean | null | undefined>>;
 

@@ -1,5 +1,6 @@
 import { Directive, ElementRef, effect, inject, input } from '@angular/core';
-import { Field, setAttribute } from './core';
+import { setAttribute } from 'ngx-nametag/helpers';
+import { Field } from './core';
 
 /**
  * The hidden input through which a native form posts a value that is not the text on screen. Until

@@ -2,6 +2,7 @@ import { DestroyRef, ModelSignal, effect, inject, runInInjectionContext, signal,
 import { AbstractControl, NG_VALIDATORS, ValidatorFn } from '@angular/forms';
 import { FORM_FIELD, FormField, TransformedValueSignal, transformedValue } from '@angular/forms/signals';
 import type { NtValidationError } from 'ngx-nametag';
+import { OWN_ELEMENT } from 'ngx-nametag/helpers';
 import { Field } from './core';
 
 type Errors = readonly NtValidationError[];
@@ -16,7 +17,7 @@ export function reportToSignalForms(): void {
   const field = inject(Field);
   const formField = inject(FORM_FIELD, { optional: true });
   // A wrapper's own validators use the same way in, and must keep it.
-  if (!formField || formField.injector.get(NG_VALIDATORS, null, { self: true, optional: true })) return;
+  if (!formField || formField.injector.get(NG_VALIDATORS, null, OWN_ELEMENT)) return;
 
   const findErrors = (): Errors => {
     const binding = field.value?.binding();

@@ -1,4 +1,5 @@
-import { Field, setAttribute } from './core';
+import { setAttribute } from 'ngx-nametag/helpers';
+import { Field } from './core';
 
 const PASSED = ['autocomplete', 'inputmode', 'placeholder', 'enterkeyhint', 'autocapitalize'] as const;
 

@@ -1,5 +1,6 @@
 import { DestroyRef, Directive, ElementRef, OnInit, effect, inject, input, output } from '@angular/core';
-import { Field, isReplayed, keepEarlyEntry } from './core';
+import { isReplayed } from 'ngx-nametag/helpers';
+import { Field, keepEarlyEntry } from './core';
 
 /** Keeps a native text input or textarea and a control's text the same, without disturbing typing. */
 @Directive({

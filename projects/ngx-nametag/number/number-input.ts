@@ -9,6 +9,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { isReplayed, leavesGroup, report } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   ClearButton,
@@ -19,10 +20,7 @@ import {
   TextEntry,
   injectAnnouncer,
   injectLocale,
-  isReplayed,
-  leavesGroup,
   optionalNumber,
-  report,
   reportToSignalForms,
   usable,
 } from 'ngx-nametag/internal';

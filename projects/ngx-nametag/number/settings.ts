@@ -1,4 +1,4 @@
-import { report } from 'ngx-nametag/internal';
+import { report } from 'ngx-nametag/helpers';
 import { NumberNotation } from './notation';
 
 /** The notation for a format, or a plain one if `Intl` refuses that format. */

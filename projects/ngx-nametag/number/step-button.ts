@@ -1,5 +1,5 @@
 import { DestroyRef, Directive, ElementRef, inject, input, output } from '@angular/core';
-import { isReplayed } from 'ngx-nametag/internal';
+import { isReplayed, keepFocus } from 'ngx-nametag/helpers';
 
 const FIRST_REPEAT_MS = 500;
 const NEXT_REPEAT_MS = 75;
@@ -15,7 +15,7 @@ const NEXT_REPEAT_MS = 75;
     '(pointerup)': 'release()',
     '(pointerleave)': 'abandon()',
     '(pointercancel)': 'abandon()',
-    '(mousedown)': 'keepFocusInBox($event)',
+    '(mousedown)': 'keepFocus($event)',
     '(click)': 'click()',
   },
 })
@@ -23,6 +23,8 @@ export class StepButton {
   /** The box that it steps. */
   readonly ntStepButton = input.required<HTMLElement>();
   readonly press = output<void>();
+
+  protected readonly keepFocus = keepFocus;
 
   private readonly button: HTMLButtonElement = inject(ElementRef).nativeElement;
   private timer?: ReturnType<typeof setTimeout>;
@@ -38,10 +40,6 @@ export class StepButton {
     // After a touch, focus would bring up the phone's keyboard.
     if (event.pointerType === 'mouse') this.ntStepButton().focus();
     this.repeatAfter(FIRST_REPEAT_MS);
-  }
-
-  protected keepFocusInBox(event: MouseEvent): void {
-    if (!isReplayed(event)) event.preventDefault();
   }
 
   protected release(): void {

@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { isReplayed, report } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   ClearButton,
@@ -19,8 +20,6 @@ import {
   TextEntry,
   backWithSignal,
   drawTextAttributes,
-  isReplayed,
-  report,
   reportToSignalForms,
   speakImmediateErrors,
 } from 'ngx-nametag/internal';

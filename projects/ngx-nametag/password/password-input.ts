@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { leavesGroup } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   ClearButton,
@@ -20,7 +21,6 @@ import {
   backWithSignal,
   drawTextAttributes,
   injectAnnouncer,
-  leavesGroup,
 } from 'ngx-nametag/internal';
 import { PASSWORD_ENGLISH } from './messages';
 

@@ -1,7 +1,8 @@
 import { ChangeDetectionStrategy, Component, Input, WritableSignal, input, model } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import { BoundControl, Field, OptionFields, backWithSignal, leavesGroup, setAttribute } from 'ngx-nametag/internal';
+import { leavesGroup, setAttribute } from 'ngx-nametag/helpers';
+import { BoundControl, Field, OptionFields, backWithSignal } from 'ngx-nametag/internal';
 import { reportRefusedNo } from './refused-no';
 
 /** A named set of radios, whose value is that of the chosen one. */

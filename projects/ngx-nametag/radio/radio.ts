@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, Input, inject } from '@angular/core';
 import { NtHint, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import { BaseControl, Checkable, Field, backWithSignal, report } from 'ngx-nametag/internal';
+import { report } from 'ngx-nametag/helpers';
+import { BaseControl, Checkable, Field, backWithSignal } from 'ngx-nametag/internal';
 import { nativeName } from './native-name';
 import { NtRadioGroup } from './radio-group';
 

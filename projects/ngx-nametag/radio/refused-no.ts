@@ -1,4 +1,5 @@
-import { Field, report } from 'ngx-nametag/internal';
+import { report } from 'ngx-nametag/helpers';
+import { Field } from 'ngx-nametag/internal';
 
 /** The `required` of Signal Forms takes `false` for no answer, and no control can overrule a schema. It is reactive. */
 export function reportRefusedNo(field: Field): void {

@@ -11,6 +11,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { isReplayed, leavesGroup, report } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   Choice,
@@ -22,11 +23,8 @@ import {
   ReaderSignal,
   Selection,
   checkOptionText,
-  isReplayed,
-  leavesGroup,
   nameOf,
   ownText,
-  report,
   toFunction,
   toOptionalFunction,
 } from 'ngx-nametag/internal';

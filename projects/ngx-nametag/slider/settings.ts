@@ -1,4 +1,5 @@
-import { report, usable } from 'ngx-nametag/internal';
+import { report } from 'ngx-nametag/helpers';
+import { usable } from 'ngx-nametag/internal';
 import { Scale, decimalsOf } from './scale';
 
 /** Those of a native range input. */

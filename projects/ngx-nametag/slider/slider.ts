@@ -11,17 +11,8 @@ import {
   viewChild,
 } from '@angular/core';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
-import {
-  BoundControl,
-  Field,
-  Posted,
-  injectLocale,
-  leavesGroup,
-  optionalNumber,
-  report,
-  reportToSignalForms,
-  setAttribute,
-} from 'ngx-nametag/internal';
+import { leavesGroup, report, setAttribute } from 'ngx-nametag/helpers';
+import { BoundControl, Field, Posted, injectLocale, optionalNumber, reportToSignalForms } from 'ngx-nametag/internal';
 import { SLIDER_ENGLISH } from './messages';
 import { moveThumb, nearestStop, numbersIn, scaleError, shareOf } from './scale';
 import { formatterFor, scaleFor } from './settings';

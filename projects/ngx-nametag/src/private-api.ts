@@ -1,12 +1,10 @@
 // For `ngx-nametag/internal` alone. Apps must not use it: it may change in any release.
-export { setAttribute as ɵsetAttribute } from './dom/attributes';
-export { isReplayed as ɵisReplayed, leavesGroup as ɵleavesGroup } from './dom/events';
-export { report as ɵreport } from './dom/report';
+export { validateRequired as ɵvalidateRequired } from './binding/required';
 export { Connection as ɵConnection } from './field/connection';
 export { Field as ɵField } from './field/field';
 export { injectAnnouncer as ɵinjectAnnouncer } from './form/announcer';
 export { labelledErrors as ɵlabelledErrors } from './form/field-messages';
 export { FormProblems as ɵFormProblems } from './form/problems';
-export { repeatDescription as ɵrepeatDescription } from './wiring/descriptions';
+export { descriptionIds as ɵdescriptionIds, repeatDescription as ɵrepeatDescription } from './wiring/descriptions';
 export { keepEarlyEntry as ɵkeepEarlyEntry } from './wiring/hydration';
 export { Wiring as ɵWiring } from './wiring/wiring';

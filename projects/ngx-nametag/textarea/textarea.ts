@@ -12,6 +12,7 @@ import {
 } from '@angular/core';
 import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
+import { report } from 'ngx-nametag/helpers';
 import {
   BoundControl,
   ClearButton,
@@ -19,7 +20,6 @@ import {
   TextEntry,
   backWithSignal,
   drawTextAttributes,
-  report,
   reportToSignalForms,
 } from 'ngx-nametag/internal';
 import { NtTextUnit, countText } from './count-text';

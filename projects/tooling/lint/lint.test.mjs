@@ -83,6 +83,8 @@ describe('the direction of imports', () => {
     ['internal/text/a.ts', 'ngx-nametag/date', 1],
     ['src/id/a.ts', '../field/field', 1],
     ['src/field/a.ts', 'ngx-nametag/internal', 1],
+    ['src/field/a.ts', 'ngx-nametag/helpers', 0],
+    ['helpers/a.ts', 'ngx-nametag', 1],
   ];
   for (const [file, specifier, count] of cases) {
     it(`${count ? 'refuses' : 'allows'} ${specifier} in ${file}`, async () => {

@@ -1,4 +1,4 @@
-import { report } from '../core';
+import { report } from 'ngx-nametag/helpers';
 import { OptionList } from './option-list';
 import { Selection } from './selection';
 

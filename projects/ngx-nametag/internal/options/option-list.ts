@@ -1,4 +1,5 @@
 import { Signal, computed, signal } from '@angular/core';
+import { sameItems } from 'ngx-nametag/helpers';
 import { Compare, ValueMap, isSame } from './value-map';
 
 type Reader<T> = (option: T) => unknown;
@@ -42,7 +43,7 @@ export class OptionList<T> {
 
   /** Notices options that were added to the app's array, taken from it or moved in it. */
   check(): void {
-    if (!haveSameItems(this.all(), this.source.options() ?? [])) this.changesInPlace.update((count) => count + 1);
+    if (!sameItems(this.all(), this.source.options() ?? [])) this.changesInPlace.update((count) => count + 1);
   }
 
   /** The option that has this value. It is wrapped, because an option may itself be null. */
@@ -83,8 +84,4 @@ export class OptionList<T> {
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
-}
-
-function haveSameItems<T>(a: readonly T[], b: readonly T[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }

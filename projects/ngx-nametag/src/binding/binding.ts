@@ -1,6 +1,6 @@
 import type { AbstractControl } from '@angular/forms';
 import type { FieldTree } from '@angular/forms/signals';
-import { NONE } from './lists';
+import { NONE } from 'ngx-nametag/helpers';
 import { Errors } from './validation-error';
 
 /** A control or a group of a forms API. It outlives the fields that show it. */

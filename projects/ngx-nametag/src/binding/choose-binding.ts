@@ -1,11 +1,10 @@
 import { Injector } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { FORM_FIELD } from '@angular/forms/signals';
+import { OWN_ELEMENT } from 'ngx-nametag/helpers';
 import { Binding, Reach, View } from './binding';
 import { ClassicBinding } from './classic-binding';
 import { SignalBinding } from './signal-binding';
-
-export const OWN_ELEMENT = { self: true, optional: true } as const;
 
 /** The binding to the forms directive on the element of an injector, if it has one. */
 export function bindingAt(element: Injector, view: View, reach: Reach): Binding | undefined {

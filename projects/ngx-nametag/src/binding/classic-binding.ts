@@ -1,9 +1,9 @@
 import { ChangeDetectorRef, Injector, signal, untracked } from '@angular/core';
 import { AbstractControl, ControlContainer, Form, NgControl } from '@angular/forms';
+import { NONE } from 'ngx-nametag/helpers';
 import { Binding, Model, Reach, View, changesValue, ownErrorsOf } from './binding';
 import { hasRequiredValidator, isSignalControl, watch } from './control-watch';
 import { OwnValidator } from './own-validator';
-import { NONE } from './lists';
 import { noticeSwaps } from './swap-notice';
 import { Errors, fromErrorMap, withOtherKinds } from './validation-error';
 

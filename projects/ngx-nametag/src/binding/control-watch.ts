@@ -8,7 +8,7 @@ import {
   Validators,
 } from '@angular/forms';
 import type { SignalFormControl } from '@angular/forms/signals/compat';
-import { NONE, sameItems } from './lists';
+import { NONE, sameItems } from 'ngx-nametag/helpers';
 
 const watches = /* @__PURE__ */ new WeakMap<AbstractControl, ControlWatch>();
 

@@ -1,9 +1,9 @@
 import { InjectionToken } from '@angular/core';
 import type { FieldTree } from '@angular/forms/signals';
+import { NONE } from 'ngx-nametag/helpers';
 import { Model } from './binding';
 import { watch } from './control-watch';
 import { isInForm } from './signal-binding';
-import { NONE } from './lists';
 import { Errors, fromErrorList, fromErrorMap } from './validation-error';
 
 export function isTree(model: Model): model is FieldTree<unknown> {

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
+import { NONE } from 'ngx-nametag/helpers';
 import { Baseline } from './baseline';
 import { Binding, Model, View, changesValue, ownErrorsOf } from './binding';
-import { NONE } from './lists';
 import { Errors } from './validation-error';
 
 /** No forms API: the control's own `value` is all there is. */

@@ -1,7 +1,7 @@
 import { untracked } from '@angular/core';
 import { AbstractControl, ValidatorFn } from '@angular/forms';
+import { NONE } from 'ngx-nametag/helpers';
 import { isSignalControl, watch } from './control-watch';
-import { NONE } from './lists';
 import { Errors, sameErrors, toErrorMap } from './validation-error';
 
 /**

@@ -1,4 +1,4 @@
-import { NONE } from './lists';
+import { NONE } from 'ngx-nametag/helpers';
 import { Errors } from './validation-error';
 
 const REQUIRED: Errors = [{ kind: 'required' }];

@@ -1,8 +1,8 @@
 import { computed } from '@angular/core';
 import type { FieldState, FieldTree } from '@angular/forms/signals';
+import { NONE } from 'ngx-nametag/helpers';
 import { Binding, Model, Reach, View, changesValue, ownErrorsOf } from './binding';
 import { baselineOf, followBaseline, isExempt, resetToBaseline } from './field-baselines';
-import { NONE } from './lists';
 import { Errors, fromErrorList, isBuiltIn, withOtherKinds } from './validation-error';
 
 /** `[formField]`, or what a fieldset makes of its subtree. */

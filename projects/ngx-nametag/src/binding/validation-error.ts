@@ -1,5 +1,5 @@
 import { ValidationErrors } from '@angular/forms';
-import { NONE } from './lists';
+import { NONE } from 'ngx-nametag/helpers';
 
 /** An error in one shape, whichever forms API reported it. The validator's own details are kept. */
 export interface NtValidationError {

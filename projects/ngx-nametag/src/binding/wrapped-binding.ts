@@ -1,5 +1,5 @@
+import { NONE } from 'ngx-nametag/helpers';
 import { Binding, Model } from './binding';
-import { NONE } from './lists';
 import { Errors } from './validation-error';
 
 /**

@@ -1,11 +1,10 @@
 import { DestroyRef, Injector, Signal, WritableSignal, computed, inject, signal, untracked } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
+import { NONE } from 'ngx-nametag/helpers';
 import { Binding, View } from '../binding/binding';
 import { bindingAt } from '../binding/choose-binding';
 import { ClassicBinding } from '../binding/classic-binding';
-import { NONE } from '../binding/lists';
 import { NoBinding } from '../binding/no-binding';
-import { validateRequired } from '../binding/required';
 import { Errors } from '../binding/validation-error';
 import { WrappedBinding } from '../binding/wrapped-binding';
 import { Field, FieldValue } from './field';
@@ -36,9 +35,6 @@ function wrap(inner: Binding, { binding }: Link): Binding {
  * wrappers that it stands for, or nothing. Create it in the control's injection context.
  */
 export class Connection implements FieldValue {
-  /** The error of an empty value, for a control's `validate`. */
-  static readonly validateRequired = validateRequired;
-
   readonly errors: FieldErrors;
   /** The binding on the control's own element, inside those of its wrappers. */
   readonly binding: Signal<Binding>;

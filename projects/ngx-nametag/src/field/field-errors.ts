@@ -1,6 +1,6 @@
 import { InjectionToken, Injector, Signal, computed, signal } from '@angular/core';
+import { NONE, sameItems } from 'ngx-nametag/helpers';
 import { Binding } from '../binding/binding';
-import { NONE, sameItems } from '../binding/lists';
 import { Errors, withOtherKinds } from '../binding/validation-error';
 import { ownMessage } from '../messages/translate';
 import { SHOW_ERRORS } from './config';

@@ -10,10 +10,8 @@ import {
   inject,
   signal,
 } from '@angular/core';
+import { NONE, nameOf, textOf } from 'ngx-nametag/helpers';
 import { Binding } from '../binding/binding';
-import { NONE } from '../binding/lists';
-import { nameOf } from '../dom/names';
-import { textOf } from '../dom/nodes';
 import { UNIQUE_ID } from '../id/unique-id';
 import { NtMessages } from '../messages/messages';
 import { translate } from '../messages/translate';

@@ -1,4 +1,4 @@
-import { containerOf, rootOf } from '../dom/nodes';
+import { containerOf, rootOf } from 'ngx-nametag/helpers';
 import { Field } from './field';
 
 /** Matches the host or the control of every field. */

@@ -1,7 +1,6 @@
+import { NONE, containerOf, pageOrder } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
-import { NONE } from '../binding/lists';
 import { NtValidationError } from '../binding/validation-error';
-import { containerOf, pageOrder } from '../dom/nodes';
 
 /** An error of a group around a field, which the field shows as its own. */
 export interface GroupError {

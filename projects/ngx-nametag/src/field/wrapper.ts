@@ -1,7 +1,6 @@
 import { ElementRef, Injector, ProviderToken, booleanAttribute, computed, signal } from '@angular/core';
 import { NgControl, RequiredValidator } from '@angular/forms';
-import { OWN_ELEMENT } from '../binding/choose-binding';
-import { report } from '../dom/report';
+import { OWN_ELEMENT, report } from 'ngx-nametag/helpers';
 import { Field } from './field';
 
 /** A control in a wrapper's view. */

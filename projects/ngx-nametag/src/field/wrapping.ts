@@ -1,8 +1,7 @@
 import { DestroyRef, Signal, computed, effect, inject } from '@angular/core';
+import { observe, sameItems } from 'ngx-nametag/helpers';
 import { Binding, View } from '../binding/binding';
 import { bindingAt } from '../binding/choose-binding';
-import { sameItems } from '../binding/lists';
-import { observe } from '../dom/observe';
 import { Field } from './field';
 import { PlacedPart } from './part';
 import { Wrapper } from './wrapper';

@@ -1,5 +1,5 @@
 import { signal } from '@angular/core';
-import { NONE, sameItems } from '../binding/lists';
+import { NONE, sameItems } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { labelledErrors } from './field-messages';
 

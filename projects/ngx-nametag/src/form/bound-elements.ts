@@ -1,8 +1,8 @@
 import { getDebugNode } from '@angular/core';
 import { NgControl } from '@angular/forms';
 import { FORM_FIELD } from '@angular/forms/signals';
+import { OWN_ELEMENT } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
-import { OWN_ELEMENT } from '../binding/choose-binding';
 import { isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { FIELD_NODES } from '../field/find-fields';

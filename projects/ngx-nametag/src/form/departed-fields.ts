@@ -1,5 +1,5 @@
+import { isElement, textOf } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
-import { isElement, textOf } from '../dom/nodes';
 import { Field } from '../field/field';
 import { errorText } from './field-messages';
 

@@ -1,6 +1,5 @@
 import { Injector } from '@angular/core';
-import { NONE } from '../binding/lists';
-import { textOf } from '../dom/nodes';
+import { NONE, textOf } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { isDescription } from '../field/part';
 import { NtMessages } from '../messages/messages';

@@ -1,8 +1,5 @@
 // What the page says of a control that is not ours.
-import { splitIds } from '../dom/attributes';
-import { groupAround, isRadio } from '../dom/focus';
-import { legendOf } from '../dom/names';
-import { findId, isElement, rootOf, textOf } from '../dom/nodes';
+import { findId, groupAround, isElement, isRadio, legendOf, rootOf, splitIds, textOf } from 'ngx-nametag/helpers';
 
 const ERROR_TEXT = 'mat-error, [role="alert"], [class*="error"], [class*="invalid"]';
 const NO_PART_OF_NAME = 'select, textarea, [aria-hidden="true"], [hidden]';

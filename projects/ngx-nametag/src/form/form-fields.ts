@@ -1,6 +1,5 @@
 import { ElementRef, Injector, inject, signal } from '@angular/core';
-import { containerOf, isElement, rootOf } from '../dom/nodes';
-import { observe } from '../dom/observe';
+import { containerOf, isElement, observe, rootOf } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { FIELD_NODES, fieldsOfForm, formOf, holdsValue } from '../field/find-fields';
 import { FieldScope } from '../field/scope';

@@ -1,9 +1,9 @@
 import { Provider, inject, untracked } from '@angular/core';
 import { AbstractControl, ControlContainer, FormGroup } from '@angular/forms';
 import { FieldTree, FormRoot } from '@angular/forms/signals';
+import { NONE, OWN_ELEMENT } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { isSignalControl, watch } from '../binding/control-watch';
-import { NONE } from '../binding/lists';
 import { GROUPS_AROUND, groupsAround, isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { Field } from '../field/field';
@@ -16,15 +16,15 @@ export function modelsOf(field: Field): readonly Model[] {
 export const GROUPS_AROUND_PROVIDER: Provider = {
   provide: GROUPS_AROUND,
   useFactory: () => {
-    const formRoot = inject(FormRoot, { self: true, optional: true });
+    const formRoot = inject(FormRoot, OWN_ELEMENT);
     return (model: Model): Model[] => groupsAround(model, formRoot?.fieldTree());
   },
 };
 
 /** The whole model of the form element that is being created, under any forms API. */
 export class FormModel {
-  private readonly container = inject(ControlContainer, { self: true, optional: true });
-  private readonly formRoot = inject(FormRoot, { self: true, optional: true });
+  private readonly container = inject(ControlContainer, OWN_ELEMENT);
+  private readonly formRoot = inject(FormRoot, OWN_ELEMENT);
   private readonly treeReset = this.formRoot && new TreeReset(this.formRoot.fieldTree);
 
   /** Whether an async validator has yet to answer. It is reactive. */

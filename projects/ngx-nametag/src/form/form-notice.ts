@@ -1,5 +1,5 @@
 import { ElementRef, afterRenderEffect, inject, signal } from '@angular/core';
-import { NONE } from '../binding/lists';
+import { NONE } from 'ngx-nametag/helpers';
 import { shownErrors } from './foreign-text';
 import { ProblemSource } from './source';
 

@@ -17,8 +17,7 @@ import {
 } from '@angular/core';
 import { isPlatformServer } from '@angular/common';
 import { NgControl } from '@angular/forms';
-import { isDraft, isReplayed } from '../dom/events';
-import { report } from '../dom/report';
+import { isDraft, isReplayed, report } from 'ngx-nametag/helpers';
 import { EARLY_ERRORS } from '../field/field-errors';
 import { fieldsAround, holdsValue } from '../field/find-fields';
 import { FieldScope } from '../field/scope';

@@ -1,5 +1,4 @@
-import { focusInside, focusTargetOf } from '../dom/focus';
-import { isElement } from '../dom/nodes';
+import { focusInside, focusTargetOf, isElement } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 
 /** Where a person can put an error right. */

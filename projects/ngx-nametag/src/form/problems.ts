@@ -1,6 +1,6 @@
 import { ElementRef, Injector, afterRenderEffect, computed, inject, signal, untracked } from '@angular/core';
+import { NONE, sameItems } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
-import { NONE, sameItems } from '../binding/lists';
 import { GROUPS_AROUND, isTree } from '../binding/models';
 import { Errors } from '../binding/validation-error';
 import { Field } from '../field/field';

@@ -1,8 +1,8 @@
 import { DestroyRef, computed, inject, signal } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
+import { NONE } from 'ngx-nametag/helpers';
 import { watch } from '../binding/control-watch';
 import { isExempt } from '../binding/field-baselines';
-import { NONE } from '../binding/lists';
 import { isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { Field } from '../field/field';

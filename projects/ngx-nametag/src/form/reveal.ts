@@ -1,8 +1,5 @@
 import { DestroyRef, ElementRef, EventEmitter, NgZone, inject } from '@angular/core';
-import { isShown } from '../dom/focus';
-import { rootOf } from '../dom/nodes';
-import { report } from '../dom/report';
-import { bringIntoView } from '../dom/scrolling';
+import { bringIntoView, isShown, report, rootOf } from 'ngx-nametag/helpers';
 import { Place } from './place';
 
 /** A field that focus is about to go to, but that is not shown. */

@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
+import { NONE, sameItems } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { watch } from '../binding/control-watch';
-import { NONE, sameItems } from '../binding/lists';
 import { isTree } from '../binding/models';
 import { Errors } from '../binding/validation-error';
 import { Field } from '../field/field';

@@ -1,8 +1,8 @@
 import { FormGroup } from '@angular/forms';
+import { pageOrder, rootOf } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
-import { pageOrder, rootOf } from '../dom/nodes';
 import { ProblemSource } from './source';
 
 /** The index of each key on the way from the form's model to another. */

@@ -1,6 +1,6 @@
 import { Signal, computed } from '@angular/core';
+import { sameItems } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
-import { sameItems } from '../binding/lists';
 import { Field } from '../field/field';
 import { labelledErrors } from './field-messages';
 import { modelsOf } from './form-model';

@@ -1,11 +1,10 @@
 import { Injector, computed } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
+import { NONE, inputsIn, isRadio } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { watch } from '../binding/control-watch';
-import { NONE } from '../binding/lists';
 import { errorsOf, isTree } from '../binding/models';
 import { Errors, NtValidationError } from '../binding/validation-error';
-import { inputsIn, isRadio } from '../dom/focus';
 import { Field } from '../field/field';
 import { fieldsAround } from '../field/find-fields';
 import { isTakenByField } from '../field/group-errors';

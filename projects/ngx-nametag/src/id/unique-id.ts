@@ -1,5 +1,6 @@
 import { isPlatformServer } from '@angular/common';
 import { ElementRef, FactoryProvider, InjectionToken, PLATFORM_ID, inject } from '@angular/core';
+import { OWN_ELEMENT } from 'ngx-nametag/helpers';
 import { NtIdGenerator } from './id-generator';
 
 /** The id made by the nearest component or directive that declares `UNIQUE_ID_PROVIDER`. */
@@ -15,7 +16,7 @@ const MARK = 'data-nt-id';
  * Counting again would not do, because blocks hydrate in another order than they were rendered.
  */
 function createId(): string {
-  const host: Element | Comment | undefined = inject(ElementRef, { self: true, optional: true })?.nativeElement;
+  const host: Element | Comment | undefined = inject(ElementRef, OWN_ELEMENT)?.nativeElement;
   const isServer = isPlatformServer(inject(PLATFORM_ID));
   // The host of a directive on <ng-container> or <ng-template> is a comment.
   const element = host && 'tagName' in host ? host : undefined;

@@ -1,9 +1,9 @@
 import { effect, untracked } from '@angular/core';
+import { onLeaving } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { baselineOf, followBaseline } from '../binding/field-baselines';
 import { isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
-import { onLeaving } from '../dom/leaving';
 
 /**
  * Tells a person's edit of a component or a group from a write by the app, so that a native reset

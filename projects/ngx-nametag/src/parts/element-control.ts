@@ -1,10 +1,9 @@
 import { HostAttributeToken, NgZone, afterRenderEffect, effect, inject, signal, untracked } from '@angular/core';
+import { focusInside, focusTargetOf, inputsIn, isGroupElement, onLeaving } from 'ngx-nametag/helpers';
 import { noteNativeEdit } from '../binding/field-baselines';
 import { isTree } from '../binding/models';
 import { validateRequired } from '../binding/required';
 import { Errors, NtValidationError } from '../binding/validation-error';
-import { focusInside, focusTargetOf, inputsIn, isGroupElement } from '../dom/focus';
-import { onLeaving } from '../dom/leaving';
 import { Connection } from '../field/connection';
 import { Field } from '../field/field';
 import { FieldControl } from '../field/field-control';

@@ -1,8 +1,5 @@
 import { NgZone, afterRenderEffect, signal } from '@angular/core';
-import { NONE } from '../binding/lists';
-import { IdList } from '../dom/attributes';
-import { endsOf } from '../dom/focus';
-import { rootOf } from '../dom/nodes';
+import { IdList, NONE, endsOf, rootOf } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { descriptionIds } from '../wiring/descriptions';
 

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, computed, inject, input } from '@angular/core';
-import { NONE } from '../binding/lists';
+import { NONE } from 'ngx-nametag/helpers';
 import { GROUPS_AROUND, classicGroupsAround, errorsOf } from '../binding/models';
 import { isBuiltIn, normalizeKind } from '../binding/validation-error';
 import { GroupError } from '../field/part';

@@ -1,5 +1,5 @@
 import { ChangeDetectionStrategy, Component, ElementRef, computed, inject } from '@angular/core';
-import { NONE } from '../binding/lists';
+import { NONE } from 'ngx-nametag/helpers';
 import { addPart } from './add-part';
 import { injectField } from './inject-field';
 

@@ -1,5 +1,5 @@
 import { Signal, computed, inject } from '@angular/core';
-import { NONE, sameItems } from '../binding/lists';
+import { NONE, sameItems } from 'ngx-nametag/helpers';
 import { NtValidationError } from '../binding/validation-error';
 import { Field } from '../field/field';
 import { ownMessage } from '../messages/translate';

@@ -1,6 +1,5 @@
 import { AfterViewChecked, Directive, inject } from '@angular/core';
-import { setAttribute } from '../dom/attributes';
-import { findId, isElement } from '../dom/nodes';
+import { findId, isElement, setAttribute } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { UNIQUE_ID_PROVIDER } from '../id/unique-id';
 import { Wiring } from '../wiring/wiring';

@@ -1,8 +1,7 @@
 import { DestroyRef, Injector, computed, effect, inject, signal, untracked } from '@angular/core';
 import { AbstractControl, ControlContainer } from '@angular/forms';
+import { NONE, OWN_ELEMENT, sameItems } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
-import { OWN_ELEMENT } from '../binding/choose-binding';
-import { NONE, sameItems } from '../binding/lists';
 import { NtValidationError } from '../binding/validation-error';
 import { Field, FieldValue } from '../field/field';
 import { FieldErrors } from '../field/field-errors';

@@ -10,8 +10,7 @@ import {
   untracked,
 } from '@angular/core';
 import type { FieldTree } from '@angular/forms/signals';
-import { focusInside, focusTargetOf } from '../dom/focus';
-import { onLeaving } from '../dom/leaving';
+import { focusInside, focusTargetOf, onLeaving } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { FieldScope } from '../field/scope';
 import { UNIQUE_ID_PROVIDER } from '../id/unique-id';

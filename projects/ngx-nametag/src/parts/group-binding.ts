@@ -1,7 +1,7 @@
 import { signal } from '@angular/core';
+import { NONE } from 'ngx-nametag/helpers';
 import { Binding, Model } from '../binding/binding';
 import { watch } from '../binding/control-watch';
-import { NONE } from '../binding/lists';
 import { errorsOf, isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { Errors, NtValidationError, withOtherKinds } from '../binding/validation-error';

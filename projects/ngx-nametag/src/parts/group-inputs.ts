@@ -1,7 +1,5 @@
 import { effect, signal } from '@angular/core';
-import { NONE, sameItems } from '../binding/lists';
-import { IdList, setAttribute, splitIds } from '../dom/attributes';
-import { inputsIn, isRadio } from '../dom/focus';
+import { IdList, NONE, inputsIn, isRadio, sameItems, setAttribute, splitIds } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { descriptionIds } from '../wiring/descriptions';
 

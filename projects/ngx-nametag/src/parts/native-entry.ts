@@ -1,4 +1,4 @@
-import { inputsIn, isGroupElement } from '../dom/focus';
+import { inputsIn, isGroupElement } from 'ngx-nametag/helpers';
 import { hasEntry } from '../wiring/hydration';
 
 /** What a native element holds, as far as `required` is concerned. */

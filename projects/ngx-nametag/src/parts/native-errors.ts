@@ -1,4 +1,4 @@
-import { NONE } from '../binding/lists';
+import { NONE } from 'ngx-nametag/helpers';
 import { Errors, NtValidationError } from '../binding/validation-error';
 
 const UNREADABLE: Errors = [{ kind: 'parse' }];

@@ -1,4 +1,4 @@
-import { leavesGroup } from '../dom/events';
+import { leavesGroup } from 'ngx-nametag/helpers';
 
 /**
  * The options of a themed list take focus themselves, so opening it blurs the select. A forms directive

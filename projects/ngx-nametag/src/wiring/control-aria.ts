@@ -1,5 +1,4 @@
-import { NONE } from '../binding/lists';
-import { IdList, setAttribute, splitIds } from '../dom/attributes';
+import { IdList, NONE, setAttribute, splitIds } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { FieldControl } from '../field/field-control';
 import { NtIdGenerator } from '../id/id-generator';

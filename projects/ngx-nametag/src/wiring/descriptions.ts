@@ -1,7 +1,5 @@
 import { effect } from '@angular/core';
-import { NONE } from '../binding/lists';
-import { IdList, splitIds } from '../dom/attributes';
-import { findId, pageOrder } from '../dom/nodes';
+import { IdList, NONE, findId, pageOrder, splitIds } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { isDescription } from '../field/part';
 

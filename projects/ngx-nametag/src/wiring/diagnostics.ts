@@ -1,7 +1,6 @@
 // Development-time messages. Every call sits behind `ngDevMode`, so none reaches a production bundle.
 import { afterRenderEffect, signal } from '@angular/core';
-import { isElement, textOf } from '../dom/nodes';
-import { report } from '../dom/report';
+import { isElement, report, textOf } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { isDescription } from '../field/part';
 import { checkMessageTable } from '../messages/missing-table';

@@ -1,5 +1,4 @@
-import { legendOf } from '../dom/names';
-import { observe } from '../dom/observe';
+import { legendOf, observe } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { fieldsIn } from '../field/find-fields';
 

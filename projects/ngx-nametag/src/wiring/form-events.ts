@@ -1,12 +1,12 @@
 // How fields hear of any form, with or without `ntForm`. A document has one set of listeners, which hold no field.
 import { NgZone } from '@angular/core';
-import { isDraft } from '../dom/events';
-import { rootOf } from '../dom/nodes';
+import { isDraft, rootOf } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { fieldsOfForm } from '../field/find-fields';
 import { ENTRY_EVENTS, trimAddress } from './address-ends';
 import { followFieldsets } from './disabled-fieldset';
 import { PRESS_EVENTS, holdErrorsDuringPress } from './press-hold';
+import { TICK_EVENTS, holdErrorsAfterTick } from './tick-hold';
 
 const heardRoots = /* @__PURE__ */ new WeakSet<Node>();
 
@@ -21,6 +21,7 @@ export function listenToForms({ host, injector }: Field): void {
     root.addEventListener('reset', beforeReset, true);
     for (const type of ENTRY_EVENTS) root.addEventListener(type, trimAddress, true);
     for (const type of PRESS_EVENTS) host.ownerDocument.addEventListener(type, holdErrorsDuringPress, true);
+    for (const type of TICK_EVENTS) host.ownerDocument.addEventListener(type, holdErrorsAfterTick, true);
   });
 }
 

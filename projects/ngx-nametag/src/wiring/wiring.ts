@@ -1,8 +1,5 @@
 import { DestroyRef, effect } from '@angular/core';
-import { NONE } from '../binding/lists';
-import { setAttribute } from '../dom/attributes';
-import { containerOf, isElement } from '../dom/nodes';
-import { createObserver } from '../dom/observe';
+import { NONE, containerOf, createObserver, isElement, setAttribute } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { ControlAria } from './control-aria';
 import { checkWiring } from './diagnostics';

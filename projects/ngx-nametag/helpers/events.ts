@@ -18,3 +18,11 @@ export function leavesGroup({ target, currentTarget, relatedTarget }: FocusEvent
 export function isDraft({ submitter }: SubmitEvent): boolean {
   return !!submitter?.hasAttribute('formnovalidate');
 }
+
+/**
+ * For `mousedown` on a part of a field that must not take focus. The press would leave the field, and an
+ * error that came then would move the target from under the pointer.
+ */
+export function keepFocus(event: MouseEvent): void {
+  if (!isReplayed(event)) event.preventDefault();
+}
