@@ -28,9 +28,10 @@ export interface Choice {
   readonly end: string;
 }
 
-/** Whether a `focusout` goes from a text box to the button that opens the calendar. */
+/** Whether a `focusout` goes from a text box to a button beside it, which clears it or opens the calendar. */
 export function tabsToButton({ target, relatedTarget }: FocusEvent): boolean {
-  return (target as Element).tagName === 'INPUT' && !!(relatedTarget as Element | null)?.matches('.nt-calendar-button');
+  const isButton = !!(relatedTarget as Element | null)?.matches('.nt-clear, .nt-calendar-button');
+  return (target as Element).tagName === 'INPUT' && isButton;
 }
 
 /**

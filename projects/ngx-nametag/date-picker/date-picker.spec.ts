@@ -52,6 +52,14 @@ describe('nt-date-picker', () => {
     expect(root.querySelector('.nt-error')).toHaveTextContent(message);
   });
 
+  it('shows the error on a Tab to its clear button', async () => {
+    const { user } = await picker('clearable');
+    await user.type(box(), 'soon');
+    await user.tab();
+    expect(screen.getByRole('button', { name: 'Clear Due' })).toHaveFocus();
+    expect(box()).toHaveAccessibleDescription(/Enter a date, like/);
+  });
+
   it('validates again when the excluded days change', async () => {
     const { control, full } = await picker('', '2024-11-15');
     await change(() => full.set(['2024-11-15']));

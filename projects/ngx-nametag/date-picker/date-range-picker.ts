@@ -2,6 +2,7 @@ import {
   ChangeDetectionStrategy,
   Component,
   WritableSignal,
+  booleanAttribute,
   computed,
   input,
   model,
@@ -71,6 +72,8 @@ export class NtDateRangePicker<T = any>
   readonly disabledWith = input<((day: string) => boolean) | null>();
   /** A language tag, such as `de-CH`. It defaults to `LOCALE_ID`. */
   readonly locale = input<string | null>();
+  /** Shows a button that empties both boxes. */
+  readonly clearable = input(false, { transform: booleanAttribute });
 
   private readonly days = new Days<T>(this, (day, dateStyle): string => this.dateText().describe(day, dateStyle));
   protected readonly ends = ENDS;
@@ -83,6 +86,9 @@ export class NtDateRangePicker<T = any>
   /** It goes by the texts, so that the calendar shows half a range too. */
   protected readonly selection = computed(() => mapEnds((end) => this.dateText().read(this.texts()[end]).value));
   protected readonly posted = mapEnds((end) => computed(() => this.days.dayOf(this.value()?.[end]) ?? ''));
+  protected readonly canClear = computed(
+    () => this.clearable() && !this.field.disabled() && !this.field.readonly() && ENDS.some((end) => this.texts()[end]),
+  );
 
   private readonly boxes = viewChildren(DateBox);
   private readonly parsed = new TypedDays<NtDateRange<T>, Ends<string>>({
@@ -166,6 +172,11 @@ export class NtDateRangePicker<T = any>
     const texts = mapEnds((end) => this.dateText().write(days[end]));
     if (value !== toInterval(this.daysOf(this.value()))) this.parsed.enter(texts, { value });
     this.parsed.tidy();
+  }
+
+  protected clear(): void {
+    this.boxes()[0].element.focus();
+    this.parsed.enter({ start: '', end: '' }, { value: null });
   }
 
   protected onFocusOut(event: FocusEvent): void {

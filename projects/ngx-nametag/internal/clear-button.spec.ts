@@ -2,15 +2,23 @@ import { FormControl } from '@angular/forms';
 import { screen } from '@testing-library/dom';
 import { NtColorInput } from 'ngx-nametag/color';
 import { NtCustomInput } from 'ngx-nametag/custom-input';
-import { NtDatePicker } from 'ngx-nametag/date-picker';
+import { NtDatePicker, NtDateRangePicker } from 'ngx-nametag/date-picker';
 import { NtNumberInput } from 'ngx-nametag/number';
 import { NtOtpInput } from 'ngx-nametag/otp';
 import { NtPasswordInput } from 'ngx-nametag/password';
 import { NtTextarea } from 'ngx-nametag/textarea';
 import { change, mount } from '../test-support/mount';
 
-const imports = [NtColorInput, NtCustomInput, NtDatePicker, NtNumberInput, NtOtpInput, NtPasswordInput, NtTextarea];
-const box = () => screen.getByLabelText('Answer');
+const imports = [
+  NtColorInput,
+  NtCustomInput,
+  NtDatePicker,
+  NtDateRangePicker,
+  NtNumberInput,
+  NtOtpInput,
+  NtPasswordInput,
+  NtTextarea,
+];
 const button = () => screen.queryByRole('button', { name: 'Clear Answer' });
 
 describe.each([
@@ -20,8 +28,11 @@ describe.each([
   { tag: 'nt-otp-input', filled: '123456', empty: '' },
   { tag: 'nt-number-input', filled: 0, empty: null },
   { tag: 'nt-date-picker', filled: '2024-11-03', empty: null },
+  { tag: 'nt-date-range-picker', filled: { start: '2024-11-03', end: '2024-11-05' }, empty: null, first: 'Start date' },
   { tag: 'nt-color-input', filled: '#102030', empty: null },
-])('a clearable $tag', ({ tag, filled, empty }) => {
+])('a clearable $tag', ({ tag, filled, empty, first = 'Answer' }) => {
+  const box = () => screen.getByLabelText(first);
+
   async function start(attributes = '') {
     const control = new FormControl<unknown>(filled);
     const template = `<${tag} label="Answer" clearable [formControl]="control" ${attributes} />`;
