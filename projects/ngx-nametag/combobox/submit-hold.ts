@@ -1,4 +1,5 @@
 import { Injector, afterNextRender, effect, inject } from '@angular/core';
+import { isDraft } from 'ngx-nametag/helpers';
 
 /**
  * Holds back the submit of a form while an input's text cannot be read yet, and makes it again afterwards.
@@ -17,7 +18,7 @@ export class SubmitHold {
       const form = waitingInput()?.form;
       if (!form) return;
       const hold = (event: Event): void => {
-        if (event.target !== form || (event as SubmitEvent).submitter?.hasAttribute('formnovalidate')) return;
+        if (event.target !== form || isDraft(event as SubmitEvent)) return;
         event.preventDefault();
         event.stopImmediatePropagation();
         this.held = event as SubmitEvent;

@@ -3,7 +3,7 @@ import type { FormValueControl } from '@angular/forms/signals';
 import { NtErrors, NtHint, NtValidationError, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { NtDateValueAs, ɵDays as Days, ɵasLimit as asLimit } from 'ngx-nametag/date';
 import { leavesGroup } from 'ngx-nametag/helpers';
-import { BoundControl, Field, Posted, descriptionIds, isBlank } from 'ngx-nametag/internal';
+import { BoundControl, Field, Posted, describingIds, isBlank } from 'ngx-nametag/internal';
 import { injectCalendarSettings } from './calendar-settings';
 import { CalendarView, FocusAttributes } from './calendar-view';
 import { DateText } from './date-text';
@@ -45,7 +45,7 @@ export class NtCalendar<T = any> extends BoundControl<T | null> implements FormV
   protected readonly posted = computed(() => this.selection().start ?? '');
   // Orca skips a group's description on Tab, so the day that takes focus repeats it.
   protected readonly focusAttributes = computed((): FocusAttributes => ({
-    describedBy: [this.ariaDescribedby, ...descriptionIds(this.field)].filter(Boolean).join(' '),
+    describedBy: describingIds(this.field).join(' '),
     required: this.field.required(),
     invalid: this.field.invalid(),
   }));

@@ -12,7 +12,7 @@ import {
 } from '@angular/core';
 import { UNIQUE_ID, UNIQUE_ID_PROVIDER } from 'ngx-nametag';
 import { isReplayed, report } from 'ngx-nametag/helpers';
-import { FormProblems } from 'ngx-nametag/internal';
+import { FormProblems, translate } from 'ngx-nametag/internal';
 import { EachLine } from './each-line';
 import { SUMMARY_ENGLISH } from './messages';
 
@@ -59,7 +59,7 @@ export class NtErrorSummary {
   protected readonly problems = inject(FormProblems, { optional: true });
   protected readonly open = computed(() => !!this.problems?.exist());
   protected readonly title = computed(
-    () => this.heading() || this.problems?.text('summaryTitle', { injector: this.injector, defaults: SUMMARY_ENGLISH }),
+    () => this.heading() || translate({ kind: 'summaryTitle' }, { injector: this.injector, defaults: SUMMARY_ENGLISH }),
   );
 
   private readonly injector = inject(Injector);

@@ -2,6 +2,11 @@ const FOCUSABLE = 'input:not([type="hidden"]), select, textarea, button, a[href]
 const TAKES_ENTRY = 'input, select, textarea, [role], [contenteditable]';
 const GROUP = 'fieldset, [role="group"], [role="radiogroup"]';
 
+/** Whether a `<label for>` can name it. */
+export function isNativeControl(element: Element): boolean {
+  return /^(INPUT|SELECT|TEXTAREA|BUTTON)$/.test(element.tagName);
+}
+
 export function isGroupElement(element: Element): boolean {
   return element.matches(GROUP);
 }

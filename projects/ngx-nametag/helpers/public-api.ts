@@ -3,6 +3,7 @@
 export * from './attributes';
 export * from './events';
 export * from './focus';
+export * from './ignore';
 export * from './injection';
 export * from './leaving';
 export * from './lists';

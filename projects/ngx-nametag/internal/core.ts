@@ -4,10 +4,11 @@ export {
   ɵField as Field,
   ɵFormProblems as FormProblems,
   ɵWiring as Wiring,
-  ɵdescriptionIds as descriptionIds,
+  ɵdescribingIds as describingIds,
   ɵinjectAnnouncer as injectAnnouncer,
   ɵkeepEarlyEntry as keepEarlyEntry,
   ɵlabelledErrors as labelledErrors,
   ɵrepeatDescription as repeatDescription,
+  ɵtranslate as translate,
   ɵvalidateRequired as validateRequired,
 } from 'ngx-nametag';

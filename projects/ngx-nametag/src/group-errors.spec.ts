@@ -29,6 +29,11 @@ function start<T extends object>(attributes: string, content: string, members: (
 const differ = ({ value }: AbstractControl) => (value.first === value.second ? null : { mismatch: true });
 const passwords = () =>
   new FormGroup({ first: new FormControl(''), second: new FormControl('', Validators.required) }, differ);
+const passwordTree = () =>
+  form(signal({ passwords: { first: '', second: '' } }), (path) => {
+    required(path.passwords.second);
+    validate(path.passwords, ({ value }) => (value().first === value().second ? null : { kind: 'mismatch' }));
+  });
 const MISMATCH = '<nt-error kind="mismatch">The passwords differ</nt-error>';
 
 describe.each([
@@ -58,19 +63,22 @@ describe.each([
     form: '[formRoot]="tree"',
     around: '',
     bind: (key: string) => `[formField]="tree.passwords.${key}"`,
-    members: () => ({
-      tree: form(signal({ passwords: { first: '', second: '' } }), (path) => {
-        required(path.passwords.second);
-        validate(path.passwords, ({ value }) => (value().first === value().second ? null : { kind: 'mismatch' }));
-      }),
-    }),
+    members: () => ({ tree: passwordTree() }),
+  },
+  {
+    name: "a fieldset's subtree, in a form with no [formRoot]",
+    form: '',
+    around: '[ntFieldset]="tree.passwords"',
+    bind: (key: string) => `[formField]="tree.passwords.${key}"`,
+    members: () => ({ tree: passwordTree() }),
   },
 ])('an error of $name', ({ form: attributes, around, bind, members }) => {
   const fields = `
-    <div ${around}>
+    <fieldset ${around}>
+      <legend>Passwords</legend>
       <nt-custom-input label="Password" ${bind('first')} />
       <nt-custom-input label="Again" ${bind('second')}>${MISMATCH}</nt-custom-input>
-    </div>`;
+    </fieldset>`;
 
   it('shows on the field that has an nt-error of its kind, and is in the summary once', async () => {
     const { user, host, root } = await start(attributes, fields, members as () => object);

@@ -1,8 +1,7 @@
 import { AbstractControl, Form, FormControlName, NgControl } from '@angular/forms';
+import { ignore } from 'ngx-nametag/helpers';
 
 type Listener = (control: AbstractControl | null) => void;
-
-const ignore = (): void => undefined;
 
 /** One control at a time stands for a directive, though a wrapper may have several in turn. */
 const listeners = /* @__PURE__ */ new WeakMap<NgControl, Listener>();

@@ -1,17 +1,6 @@
-import { isPlatformServer } from '@angular/common';
-import {
-  DestroyRef,
-  ElementRef,
-  Injector,
-  PLATFORM_ID,
-  Signal,
-  WritableSignal,
-  computed,
-  inject,
-  signal,
-} from '@angular/core';
-import { NONE, nameOf, textOf } from 'ngx-nametag/helpers';
-import { Binding } from '../binding/binding';
+import { DestroyRef, ElementRef, Injector, Signal, WritableSignal, computed, inject, signal } from '@angular/core';
+import { NONE, injectIsServer, nameOf, textOf } from 'ngx-nametag/helpers';
+import { Binding, Model } from '../binding/binding';
 import { UNIQUE_ID } from '../id/unique-id';
 import { NtMessages } from '../messages/messages';
 import { translate } from '../messages/translate';
@@ -82,7 +71,7 @@ export class Field {
   readonly id = inject(UNIQUE_ID);
   readonly host: HTMLElement | Comment = inject(ElementRef).nativeElement;
   readonly injector = inject(Injector);
-  readonly isServer = isPlatformServer(inject(PLATFORM_ID));
+  readonly isServer = injectIsServer();
 
   readonly members = signal<Members>({});
   /** The parts that have joined, rendered or not. */
@@ -173,9 +162,14 @@ export class Field {
     return !!this.members().inDisabledFieldset;
   }
 
+  /** What holds its value. See `Binding.models`. */
+  models(): readonly Model[] {
+    return this.value?.binding().models() ?? NONE;
+  }
+
   /** Whether a forms API holds the value. */
   isBound(): boolean {
-    return !!this.value?.binding().models().length;
+    return this.models().length > 0;
   }
 
   invalid(): boolean {

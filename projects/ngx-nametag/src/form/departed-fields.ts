@@ -1,7 +1,7 @@
 import { isElement, textOf } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { Field } from '../field/field';
-import { errorText } from './field-messages';
+import { errorText, withoutMarker } from './field-messages';
 
 /** What a field said while it existed. */
 export interface Wording {
@@ -20,7 +20,7 @@ export class DepartedFields {
     const written = isElement(field.host) && textOf(field.host.querySelector('legend, .nt-label'));
     const errors = field.ownParts().filter((part) => part.role === 'error');
     this.wordings.set(model, {
-      label: (written || field.label()).replace(/[\s:*]+$/, ''),
+      label: withoutMarker(written || field.label()),
       messages: new Map(errors.map((part) => [part.kind?.() ?? '', errorText(part.element)])),
     });
   }

@@ -18,8 +18,13 @@ export function labelledErrors(field: Field): readonly string[] {
     .filter((part) => part.role === 'error' && isDescription(part))
     .map(({ element }) => errorText(element));
   const texts = [...written.map((text) => text || field.text('invalid')), ...(field.value?.errors.messages() ?? NONE)];
-  const label = field.label().replace(/[\s:*]+$/, '');
+  const label = withoutMarker(field.label());
   return texts.map((message) => withLabel(field.injector, label, message));
+}
+
+/** A label without the colon or the asterisk at its end. */
+export function withoutMarker(label: string): string {
+  return label.replace(/[\s:*]+$/, '');
 }
 
 /** The text of an `nt-error`, whose first child is the hidden "Error:". */

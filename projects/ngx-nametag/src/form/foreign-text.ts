@@ -1,5 +1,6 @@
 // What the page says of a control that is not ours.
 import { findId, groupAround, isElement, isRadio, legendOf, rootOf, splitIds, textOf } from 'ngx-nametag/helpers';
+import { withoutMarker } from './field-messages';
 
 const ERROR_TEXT = 'mat-error, [role="alert"], [class*="error"], [class*="invalid"]';
 const NO_PART_OF_NAME = 'select, textarea, [aria-hidden="true"], [hidden]';
@@ -17,7 +18,7 @@ export function ownName(element: HTMLElement): string {
   const references = referencesOf(element, 'aria-labelledby').filter((label) => !element.contains(label));
   const label = labelOf(element) ?? legendOf(element);
   const name = references.map(spokenText).join(' ').trim() || element.getAttribute('aria-label') || spokenText(label);
-  return name.replace(/\s+/g, ' ').replace(/^ |[\s:*]+$/g, '');
+  return withoutMarker(name.replace(/\s+/g, ' ').trim());
 }
 
 /** The errors that the page shows for a control, and has linked to it. */

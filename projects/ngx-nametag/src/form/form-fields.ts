@@ -6,8 +6,6 @@ import { FieldScope } from '../field/scope';
 import { BOUND_NODES } from './bound-elements';
 import { DepartedFields } from './departed-fields';
 
-const CONTROL_NODES = `${FIELD_NODES}, ${BOUND_NODES}`;
-
 /** The fields of the form element that is being created. */
 export class FormFields {
   readonly departed = new DepartedFields();
@@ -53,5 +51,6 @@ function isForeign({ target }: MutationRecord): boolean {
 }
 
 function hasControl(node: Node): boolean {
-  return isElement(node) && (node.matches(CONTROL_NODES) || !!node.querySelector(CONTROL_NODES));
+  const controls = `${FIELD_NODES}, ${BOUND_NODES}`;
+  return isElement(node) && (node.matches(controls) || !!node.querySelector(controls));
 }

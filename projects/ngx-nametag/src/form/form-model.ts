@@ -4,14 +4,10 @@ import { FieldTree, FormRoot } from '@angular/forms/signals';
 import { NONE, OWN_ELEMENT } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { isSignalControl, watch } from '../binding/control-watch';
-import { GROUPS_AROUND, groupsAround, isTree } from '../binding/models';
+import { GROUPS_AROUND, groupsAround, isTree, pathFrom, treeAt } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { Field } from '../field/field';
 import { TreeReset } from './tree-reset';
-
-export function modelsOf(field: Field): readonly Model[] {
-  return field.value?.binding().models() ?? NONE;
-}
 
 export const GROUPS_AROUND_PROVIDER: Provider = {
   provide: GROUPS_AROUND,
@@ -43,12 +39,13 @@ export class FormModel {
 
   /** Looks for changes that emitted no event. Call it when the form's view has been checked. */
   check(): void {
-    if (this.container?.control) watch(this.container.control).check();
+    const group = this.group();
+    if (group) watch(group).check();
   }
 
   /** Reaches controls with no field yet, such as those in a dehydrated block. */
   markAllAsTouched(): void {
-    this.container?.control?.markAllAsTouched();
+    this.group()?.markAllAsTouched();
     this.tree()?.().markAsTouched();
   }
 
@@ -59,14 +56,17 @@ export class FormModel {
 
   /** With no form directive, as with `[control]`, the groups are only known through their controls. */
   classicRoots(fields: readonly Field[]): AbstractControl[] {
-    if (this.container?.control) return [this.container.control];
-    return [...new Set(fields.flatMap(modelsOf).flatMap((model) => (isTree(model) ? NONE : model.root)))];
+    const group = this.group();
+    if (group) return [group];
+    return [
+      ...new Set(fields.flatMap((field) => field.models()).flatMap((model) => (isTree(model) ? NONE : model.root))),
+    ];
   }
 
   /** The controls and groups that may have an error which none of these fields shows. */
   withoutField(fields: readonly Field[]): Model[] {
-    const shown = new Set(fields.flatMap(modelsOf));
-    const root = this.container?.control;
+    const shown = new Set(fields.flatMap((field) => field.models()));
+    const root = this.group();
     const failing = failingIn(this.tree());
     // A `SignalFormControl` is bound either as a control, or by the fields of its tree.
     const controls = (root ? descendants(root) : NONE).flatMap((control) =>
@@ -83,7 +83,7 @@ export class FormModel {
   pathOf(model: Model): string | undefined {
     if (isTree(model)) return isInForm(model()) ? this.pathOfName(model().name()) : undefined;
     const keys: string[] = [];
-    for (let control = model; control.parent && control !== this.container?.control; control = control.parent) {
+    for (let control = model; control.parent && control !== this.group(); control = control.parent) {
       const key = Object.entries(control.parent.controls).find(([, child]) => child === control)?.[0];
       if (key === undefined) return undefined;
       keys.unshift(key);
@@ -93,25 +93,26 @@ export class FormModel {
 
   /** What a dotted path leads to, from the model of the form's own directive. */
   at(path: string): Model | undefined {
-    const childOf = (tree: FieldTree<unknown> | undefined, key: string): FieldTree<unknown> | undefined =>
-      tree && Object.hasOwn(Object(tree().value()), key)
-        ? (tree as Record<string, FieldTree<unknown>>)[key]
-        : undefined;
-    return this.container?.control?.get(path) ?? path.split('.').reduce(childOf, this.tree());
+    return this.group()?.get(path) ?? treeAt(this.tree(), path);
   }
 
   isAt(model: Model, path: string): boolean {
-    return isTree(model) ? this.pathOf(model) === path : (this.container?.control ?? model.root).get(path) === model;
+    return isTree(model) ? this.pathOf(model) === path : (this.group() ?? model.root).get(path) === model;
+  }
+
+  /** The model of the form's own directive, under Reactive Forms or `ngModel`. */
+  private group(): AbstractControl | null | undefined {
+    return this.container?.control;
   }
 
   private tree(): FieldTree<unknown> | undefined {
     return this.formRoot?.fieldTree();
   }
 
-  /** Signal Forms names a field `<name of the form>.<path>`, and a form `<APP_ID>.form<n>` by default. */
+  /** Signal Forms names a form `<APP_ID>.form<n>` by default. */
   private pathOfName(name: string): string {
-    const root = this.tree()?.().name();
-    return root ? name.slice(root.length + 1) : name.replace(/^[^.]*\.(form\d+\.)?/, '');
+    const root = this.tree();
+    return root ? pathFrom(root, name) : name.replace(/^[^.]*\.(form\d+\.)?/, '');
   }
 }
 

@@ -5,7 +5,6 @@ import {
   EventEmitter,
   NgZone,
   Output,
-  PLATFORM_ID,
   afterNextRender,
   afterRenderEffect,
   contentChildren,
@@ -15,9 +14,8 @@ import {
   output,
   untracked,
 } from '@angular/core';
-import { isPlatformServer } from '@angular/common';
 import { NgControl } from '@angular/forms';
-import { isDraft, isReplayed, report } from 'ngx-nametag/helpers';
+import { injectIsServer, isDraft, isReplayed, report } from 'ngx-nametag/helpers';
 import { EARLY_ERRORS } from '../field/field-errors';
 import { fieldsAround, holdsValue } from '../field/find-fields';
 import { FieldScope } from '../field/scope';
@@ -59,7 +57,7 @@ export class NtForm implements AfterViewChecked {
 
   private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly zone = inject(NgZone);
-  private readonly isServer = isPlatformServer(inject(PLATFORM_ID));
+  private readonly isServer = injectIsServer();
   private readonly problems = inject(FormProblems);
   private readonly announce = injectAnnouncer();
   private readonly speech = new BlurSpeech();

@@ -1,15 +1,14 @@
 import { ElementRef, Injector, afterRenderEffect, computed, inject, signal, untracked } from '@angular/core';
 import { NONE, sameItems } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
-import { GROUPS_AROUND, isTree } from '../binding/models';
+import { GROUPS_AROUND } from '../binding/models';
 import { Errors } from '../binding/validation-error';
 import { Field } from '../field/field';
 import { isDescription } from '../field/part';
-import { NtMessages } from '../messages/messages';
 import { ownMessage, translate } from '../messages/translate';
 import { Hosts, findHosts, hostOf, standsAlone } from './bound-elements';
 import { FormFields } from './form-fields';
-import { FormModel, modelsOf } from './form-model';
+import { FormModel } from './form-model';
 import { Revealer } from './reveal';
 import { ServerErrorList } from './server-errors';
 import { ProblemSource, sourceOfField, toLines } from './source';
@@ -35,7 +34,6 @@ export class FormProblems {
 
   private readonly form: HTMLFormElement = inject(ElementRef).nativeElement;
   private readonly injector = inject(Injector);
-  private readonly findGroups = inject(GROUPS_AROUND, { self: true });
   private readonly listedFields = signal<readonly Field[]>(NONE, { equal: sameItems });
   private readonly hosts = signal<Hosts>(new Map());
   private readonly known = new WeakMap<Field | Model, ProblemSource>();
@@ -45,7 +43,7 @@ export class FormProblems {
     departed: this.fields.departed,
     errorsOf: (model) => this.errorsOfStray(model),
     sources: this.sources,
-    groupsAround: (model) => this.groupsAround(model),
+    groupsAround: inject(GROUPS_AROUND, { self: true }),
     hostOf: (model) => hostOf(model, this.hosts()),
     followPage: () => this.fields.foreignChanges(),
   };
@@ -110,11 +108,6 @@ export class FormProblems {
     );
   }
 
-  /** One of the summary's texts. */
-  text(kind: string, translation: { readonly injector: Injector; readonly defaults: NtMessages }): string {
-    return translate({ kind }, translation);
-  }
-
   private errorsOfStray(model: Model): Errors {
     const ofServer = this.server.errorsOf(model);
     return ofServer.length || this.cause() !== 'submit' ? ofServer : strayErrors(model, this.listedFields);
@@ -127,7 +120,7 @@ export class FormProblems {
 
   /** The models that have no field: those of the form's own, and those of any other control on its page. */
   private strayModels(fields: readonly Field[], hosts: Hosts): Model[] {
-    const shown = new Set(fields.flatMap(modelsOf));
+    const shown = new Set(fields.flatMap((field) => field.models()));
     const others = [...hosts].filter(([model, host]) => !shown.has(model) && standsAlone(host, this.form));
     return [...new Set([...this.model.withoutField(fields), ...others.map(([model]) => model)])];
   }
@@ -135,7 +128,7 @@ export class FormProblems {
   /** A field that is made after the submit that found its model wrong shows its errors, as if it had been there. */
   private catchUp(field: Field): void {
     const wasListed = (model: Model): boolean => !!this.known.get(model)?.lines().length;
-    if (field.value?.errors.notes().submittedBy || !modelsOf(field).some(wasListed)) return;
+    if (field.value?.errors.notes().submittedBy || !field.models().some(wasListed)) return;
     field.value?.binding().markAsTouched();
     field.value?.errors.note({ submittedBy: 'ntForm' });
   }
@@ -148,11 +141,6 @@ export class FormProblems {
       canAsk: this.revealer.canAsk,
       groupsAround: this.context.groupsAround,
     });
-  }
-
-  private groupsAround(model: Model): Model[] {
-    const groups = this.findGroups(model);
-    return isTree(model) ? groups : groups.reverse();
   }
 
   private sourceOf(subject: Field | Model): ProblemSource {

@@ -6,7 +6,6 @@ import { isExempt } from '../binding/field-baselines';
 import { isTree } from '../binding/models';
 import { isInForm } from '../binding/signal-binding';
 import { Field } from '../field/field';
-import { modelsOf } from './form-model';
 
 /**
  * Notices a reset of the whole model. Signal Forms has no event for one, and `emitEvent: false` hides
@@ -50,6 +49,6 @@ export class ResetWatch {
 
 /** Whether a field's being untouched says anything. */
 export function couldBeTouched(field: Field): boolean {
-  const [model] = modelsOf(field);
+  const [model] = field.models();
   return !!model && (!isTree(model) || (isInForm(model()) && !isExempt(model())));
 }

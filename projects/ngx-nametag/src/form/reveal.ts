@@ -1,5 +1,5 @@
 import { DestroyRef, ElementRef, EventEmitter, NgZone, inject } from '@angular/core';
-import { bringIntoView, isShown, report, rootOf } from 'ngx-nametag/helpers';
+import { bringIntoView, findId, isShown, report, rootOf } from 'ngx-nametag/helpers';
 import { Place } from './place';
 
 /** A field that focus is about to go to, but that is not shown. */
@@ -61,9 +61,8 @@ export class Revealer {
   /** A tab or a disclosure that follows ARIA says which panel it shows. */
   private pressOpenerOf(element: HTMLElement): boolean {
     const closed = '[aria-controls][aria-expanded="false"], [aria-controls][role="tab"]:not([aria-selected="true"])';
-    const root = rootOf(this.form);
-    const openers = Array.from(root.querySelectorAll<HTMLElement>(closed)).filter((opener) =>
-      root.getElementById(opener.getAttribute('aria-controls') ?? '')?.contains(element),
+    const openers = Array.from(rootOf(this.form).querySelectorAll<HTMLElement>(closed)).filter((opener) =>
+      findId(opener.getAttribute('aria-controls') ?? '', opener)?.contains(element),
     );
     for (const opener of openers) opener.click();
     return openers.length > 0;

@@ -5,7 +5,7 @@ import { watch } from '../binding/control-watch';
 import { isTree } from '../binding/models';
 import { Errors } from '../binding/validation-error';
 import { Field } from '../field/field';
-import { FormModel, modelsOf } from './form-model';
+import { FormModel } from './form-model';
 
 /** Messages by field path, such as `email`, `addresses.0.city` or `addresses[0].city`. */
 export type NtServerErrors = Readonly<Record<string, string | readonly string[] | null | undefined>>;
@@ -20,7 +20,7 @@ interface Entry {
 }
 
 /** What stands behind a field in the model, and outlives the field. */
-const ownerOf = (field: Field): Model | Field => modelsOf(field)[0] ?? field;
+const ownerOf = (field: Field): Model | Field => field.models()[0] ?? field;
 const valueOf = (model: Model): unknown => (isTree(model) ? model().value() : watch(model).read().value);
 const withDots = (path: string): string => path.replace(/\[(\w+)]/g, '.$1').replace(/^\./, '');
 
@@ -97,7 +97,7 @@ export class ServerErrorList {
   private find({ owner, path }: Entry, fields: readonly Field[]): Field | undefined {
     if (owner) return fields.find((field) => ownerOf(field) === owner);
     return (
-      fields.find((field) => modelsOf(field).some((model) => this.model.isAt(model, path))) ??
+      fields.find((field) => field.models().some((model) => this.model.isAt(model, path))) ??
       fields.find(({ control }) => path && withDots(control?.name?.() ?? '') === path)
     );
   }

@@ -3,7 +3,6 @@ import { sameItems } from 'ngx-nametag/helpers';
 import { Model } from '../binding/binding';
 import { Field } from '../field/field';
 import { labelledErrors } from './field-messages';
-import { modelsOf } from './form-model';
 import { Place, placeOfField } from './place';
 
 /**
@@ -31,7 +30,7 @@ export function sourceOfField(field: Field): ProblemSource {
   return {
     lines: toLines(() => labelledErrors(field)),
     kind: () => 'field',
-    models: () => modelsOf(field),
+    models: () => field.models(),
     place: () => placeOfField(field),
   };
 }

@@ -1,9 +1,8 @@
 import { DestroyRef, ElementRef, NgZone, inject } from '@angular/core';
 import type { FieldTree } from '@angular/forms/signals';
 import { hasBaseline, noteNativeEdit, resetToBaseline } from '../binding/field-baselines';
+import { childOf, pathFrom, treeAt } from '../binding/models';
 import { fieldsAround } from '../field/find-fields';
-
-type Children = Record<string, FieldTree<unknown> | undefined>;
 
 /**
  * Has a native reset reach all of a Signal Forms model. Each field resets its own part, which would
@@ -30,13 +29,9 @@ export class TreeReset {
     if (state) noteNativeEdit(state, input);
   }
 
-  /** Signal Forms names an input `<name of the form>.<path>`. */
   private fieldNamed(name: string | null): FieldTree<unknown> | undefined {
     const root = this.tree();
-    const prefix = `${root().name()}.`;
-    if (!name?.startsWith(prefix)) return undefined;
-    const keys = name.slice(prefix.length).split('.');
-    return keys.reduce<FieldTree<unknown> | undefined>((tree, key) => (tree as Children | undefined)?.[key], root);
+    return name?.startsWith(`${root().name()}.`) ? treeAt(root, pathFrom(root, name)) : undefined;
   }
 }
 
@@ -46,6 +41,6 @@ function edited(tree: FieldTree<unknown> | undefined): FieldTree<unknown>[] {
   const state = tree();
   const value = state.value();
   const isDirtyGroup = state.dirty() && typeof value === 'object' && value !== null;
-  const inside = isDirtyGroup ? Object.keys(value).flatMap((key) => edited((tree as unknown as Children)[key])) : [];
+  const inside = isDirtyGroup ? Object.keys(value).flatMap((key) => edited(childOf(tree, key))) : [];
   return inside.length || !hasBaseline(state) ? inside : [tree];
 }

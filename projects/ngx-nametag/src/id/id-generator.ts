@@ -1,5 +1,5 @@
-import { isPlatformServer } from '@angular/common';
-import { APP_ID, DOCUMENT, Injectable, PLATFORM_ID, inject } from '@angular/core';
+import { APP_ID, DOCUMENT, Injectable, inject } from '@angular/core';
+import { injectIsServer } from 'ngx-nametag/helpers';
 
 /** Makes the ids of fields and their parts. Provide another for an app, a route or a component. */
 @Injectable({ providedIn: 'root', useFactory: createDefaultGenerator })
@@ -14,7 +14,7 @@ function createDefaultGenerator(): NtIdGenerator {
   const count = Symbol.for('ngx-nametag');
   const page: Document & { [count]?: number } = inject(DOCUMENT);
   // A dehydrated block keeps its server ids while the browser makes new ones, so they must differ.
-  const prefix = `nt-${inject(APP_ID)}-${isPlatformServer(inject(PLATFORM_ID)) ? 's' : ''}`;
+  const prefix = `nt-${inject(APP_ID)}-${injectIsServer() ? 's' : ''}`;
   return {
     next: (): string => {
       page[count] = (page[count] ?? 0) + 1;

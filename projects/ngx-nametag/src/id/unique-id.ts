@@ -1,6 +1,5 @@
-import { isPlatformServer } from '@angular/common';
-import { ElementRef, FactoryProvider, InjectionToken, PLATFORM_ID, inject } from '@angular/core';
-import { OWN_ELEMENT } from 'ngx-nametag/helpers';
+import { ElementRef, FactoryProvider, InjectionToken, inject } from '@angular/core';
+import { OWN_ELEMENT, injectIsServer } from 'ngx-nametag/helpers';
 import { NtIdGenerator } from './id-generator';
 
 /** The id made by the nearest component or directive that declares `UNIQUE_ID_PROVIDER`. */
@@ -17,7 +16,7 @@ const MARK = 'data-nt-id';
  */
 function createId(): string {
   const host: Element | Comment | undefined = inject(ElementRef, OWN_ELEMENT)?.nativeElement;
-  const isServer = isPlatformServer(inject(PLATFORM_ID));
+  const isServer = injectIsServer();
   // The host of a directive on <ng-container> or <ng-template> is a comment.
   const element = host && 'tagName' in host ? host : undefined;
   const served = element ? element.getAttribute(MARK) : host?.nodeValue?.split(MARK)[1];

@@ -4,7 +4,7 @@ import { APP_MESSAGES, AppMessages, lookUp } from './translate';
 
 type Table = NtMessages | Signal<NtMessages>;
 
-const OWN_TABLES = new InjectionToken<readonly Table[]>('NT_OWN_MESSAGE_TABLES');
+const OWN_TABLES = new InjectionToken<readonly Table[]>('');
 
 /**
  * Sets messages for an app, a route or a component. Nearer and later tables merge over the others.

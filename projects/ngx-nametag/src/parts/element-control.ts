@@ -1,5 +1,13 @@
 import { HostAttributeToken, NgZone, afterRenderEffect, effect, inject, signal, untracked } from '@angular/core';
-import { focusInside, focusTargetOf, inputsIn, isGroupElement, onLeaving } from 'ngx-nametag/helpers';
+import {
+  focusInside,
+  focusTargetOf,
+  ignore,
+  inputsIn,
+  isGroupElement,
+  isNativeControl,
+  onLeaving,
+} from 'ngx-nametag/helpers';
 import { noteNativeEdit } from '../binding/field-baselines';
 import { isTree } from '../binding/models';
 import { validateRequired } from '../binding/required';
@@ -25,11 +33,7 @@ interface Inputs {
 /** Those that the author, or another directive, may write at any time. */
 const SHARED_ATTRIBUTES = ['id', 'aria-describedby', 'aria-labelledby', 'aria-label', 'name'];
 /** A component's own bindings may write these too. */
-const COMPONENT_ATTRIBUTES = [...SHARED_ATTRIBUTES, 'aria-invalid', 'aria-required'];
-
-const NATIVE = /^(INPUT|SELECT|TEXTAREA|BUTTON)$/;
-
-const ignore = (): void => undefined;
+const STATE_ATTRIBUTES = ['aria-invalid', 'aria-required'];
 
 /** An element of the author's, as a field's control. Its state is in the DOM, so it is looked at on each check. */
 export class ElementControl implements FieldControl {
@@ -52,7 +56,7 @@ export class ElementControl implements FieldControl {
   ) {
     const ariaRequired = inject(new HostAttributeToken('aria-required'), { optional: true }) === 'true' || undefined;
     this.element = host;
-    this.isNative = NATIVE.test(host.tagName);
+    this.isNative = isNativeControl(host);
     if (!this.isNative) {
       this.groupInputs = new GroupInputs(field);
       onLeaving(host, () => this.leave());
@@ -187,9 +191,8 @@ export class ElementControl implements FieldControl {
 
   private look(): void {
     const { element, host } = this;
-    const attributes = (this.isNative ? SHARED_ATTRIBUTES : COMPONENT_ATTRIBUTES).map((name) =>
-      element.getAttribute(name),
-    );
+    const names = this.isNative ? SHARED_ATTRIBUTES : [...SHARED_ATTRIBUTES, ...STATE_ATTRIBUTES];
+    const attributes = names.map((name) => element.getAttribute(name));
     const states = [hasState(element, 'disabled'), hasState(host, 'readonly')];
     const errors = [unreadableErrors(element), constraintErrors(element)];
     this.snapshot.set(JSON.stringify([attributes, states, errors, `${nativeValue(host)}`]));
@@ -262,7 +265,7 @@ export class ElementControl implements FieldControl {
 
 function hasState(element: HTMLElement, state: string): boolean {
   if (element.hasAttribute(state) || element.getAttribute(`aria-${state}`) === 'true') return true;
-  const inputs = !NATIVE.test(element.tagName) && isGroupElement(element) ? inputsIn(element) : [];
+  const inputs = !isNativeControl(element) && isGroupElement(element) ? inputsIn(element) : [];
   return inputs.length > 0 && inputs.every((input) => input.hasAttribute(state));
 }
 

@@ -46,7 +46,7 @@ export class NtError {
     const kind = this.kind();
     // A group's `required` or `minLength` is about the group, and would be wrong on a field.
     if (!kind || isBuiltIn(kind)) return NONE;
-    const models = this.field?.acting.value?.binding().models() ?? NONE;
+    const models = this.field?.acting.models() ?? NONE;
     return models
       .flatMap(this.groupsAround)
       .flatMap((group) => errorsOf(group).map((error) => ({ group, error })))

@@ -11,6 +11,8 @@ import {
 } from '@angular/core';
 import type { FieldTree } from '@angular/forms/signals';
 import { focusInside, focusTargetOf, onLeaving } from 'ngx-nametag/helpers';
+import { Model } from '../binding/binding';
+import { GROUPS_AROUND, groupsAround } from '../binding/models';
 import { Field } from '../field/field';
 import { FieldScope } from '../field/scope';
 import { UNIQUE_ID_PROVIDER } from '../id/unique-id';
@@ -27,7 +29,7 @@ import { FieldsetValue } from './fieldset-value';
   selector: 'fieldset[ntFieldset]',
   changeDetection: ChangeDetectionStrategy.OnPush,
   imports: [NtErrors],
-  providers: [UNIQUE_ID_PROVIDER, Field, FieldScope],
+  providers: [UNIQUE_ID_PROVIDER, Field, FieldScope, { provide: GROUPS_AROUND, useFactory: injectGroupsAround }],
   host: { class: 'nt-fieldset' },
   template: `
     <ng-content select="legend" />
@@ -47,7 +49,7 @@ export class NtFieldset<T = unknown> implements OnInit, AfterContentChecked, Aft
   private readonly isDisabled = signal(false);
   private readonly value = new FieldsetValue(this.field, () => (this.ntFieldset() as FieldTree<unknown>) || undefined);
   private readonly description = new EntryDescription(this.field, this.host);
-  private readonly wiring = new Wiring(this.field, () => undefined);
+  private readonly wiring = new Wiring(this.field);
 
   constructor() {
     const { field, host, value } = this;
@@ -79,4 +81,14 @@ export class NtFieldset<T = unknown> implements OnInit, AfterContentChecked, Aft
   protected hasMessages(): boolean {
     return this.value.errors.messages().length > 0;
   }
+}
+
+/** The form knows all the groups around a field if it has a `[formRoot]`. Otherwise the outermost fieldset knows the most. */
+function injectGroupsAround(): (model: Model) => Model[] {
+  const outer = inject(GROUPS_AROUND, { skipSelf: true, optional: true });
+  const { ntFieldset } = inject(NtFieldset);
+  return (model) => {
+    const groups = outer?.(model);
+    return groups?.length ? groups : groupsAround(model, ntFieldset() || undefined);
+  };
 }

@@ -1,7 +1,7 @@
 import { effect, signal } from '@angular/core';
-import { IdList, NONE, inputsIn, isRadio, sameItems, setAttribute, splitIds } from 'ngx-nametag/helpers';
+import { IdList, NONE, inputsIn, isRadio, sameItems, setAttribute } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
-import { descriptionIds } from '../wiring/descriptions';
+import { describingIds } from '../wiring/descriptions';
 
 /**
  * The inputs inside an `ntControl` that is a group. Orca skips a group's description on Tab, and ARIA
@@ -22,7 +22,7 @@ export class GroupInputs {
 
   private write(input: HTMLElement): void {
     const { field } = this;
-    this.descriptionOf(input).write([...splitIds(field.control?.ariaDescribedby), ...descriptionIds(field)]);
+    this.descriptionOf(input).write(describingIds(field));
     // A field inside the group has states of its own.
     if (Field.at(input)) return;
     setAttribute(input, 'aria-invalid', field.invalid());

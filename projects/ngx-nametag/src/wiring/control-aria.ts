@@ -1,11 +1,9 @@
-import { IdList, NONE, setAttribute, splitIds } from 'ngx-nametag/helpers';
+import { IdList, NONE, isNativeControl, setAttribute, splitIds } from 'ngx-nametag/helpers';
 import { Field } from '../field/field';
 import { FieldControl } from '../field/field-control';
 import { NtIdGenerator } from '../id/id-generator';
 import { descriptionIds } from './descriptions';
 import { SERVER_MARK } from './hydration';
-
-const LABELABLE = /^(INPUT|SELECT|TEXTAREA|BUTTON)$/;
 
 /** An element keeps the id that it has: the author's, or the server's. */
 export function ensureId(field: Field, element: Element): string {
@@ -49,7 +47,7 @@ export class ControlAria {
     const ids = splitIds(control.ariaLabelledby);
     if (element === field.host && control.label) ids.push(`${field.id}-label`);
     const labels = field.parts().flatMap((part) => (part.role === 'label' ? part.element : NONE));
-    const isLabelable = LABELABLE.test(element.tagName);
+    const isLabelable = isNativeControl(element);
     for (const label of labels) {
       if (label.tagName === 'LABEL') setAttribute(label, 'for', isLabelable && id);
       // The theme prints it where the layout asks for it.

@@ -20,9 +20,14 @@ export function descriptionIds(field: Field, served: readonly string[] = NONE): 
   return elements.sort(pageOrder).map(({ id }) => id);
 }
 
+/** The ids that the author gave for a field's control, and then those of its hints and errors. */
+export function describingIds(field: Field): string[] {
+  return [...splitIds(field.control?.ariaDescribedby), ...descriptionIds(field)];
+}
+
 /** Orca skips a group's description on Tab, so an input inside one repeats it. Call it in an injection context. */
 export function repeatDescription(field: Field, input: HTMLElement): void {
   // What the server listed is ours too.
   const list = new IdList(input, 'aria-describedby', splitIds(input.getAttribute('aria-describedby')));
-  effect(() => list.write([...splitIds(field.control?.ariaDescribedby), ...descriptionIds(field)]));
+  effect(() => list.write(describingIds(field)));
 }

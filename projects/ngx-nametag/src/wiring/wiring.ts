@@ -29,7 +29,7 @@ export class Wiring {
   /** @param draw Writes whatever else the field's directive has to, in the same effect. */
   constructor(
     private readonly field: Field,
-    private readonly draw: () => void,
+    private readonly draw?: () => void,
   ) {
     effect(() => this.write());
     if (typeof ngDevMode === 'undefined' || ngDevMode) checkWiring(field);
@@ -61,7 +61,7 @@ export class Wiring {
     this.isNamedElsewhere = !!control?.ariaLabelledby;
     this.writeStates();
     if (control) this.aria?.write(control);
-    this.draw();
+    this.draw?.();
     if (this.isChecked) this.observeParts();
   }
 
