@@ -228,6 +228,25 @@ test('a clear button empties its box, and leaves focus there', async ({ page }) 
   await expect(page.getByRole('button', { name: /^Clear (Text|Read-only|Disabled)/ })).toHaveCount(0);
 });
 
+test('a range shows both its dates whole at 320 px beside a clear button, which empties them', async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await openWith(page);
+  const boxes = [input(page, 'Start date'), input(page, 'End date')];
+  for (const box of boxes) await box.fill('12/28/2028');
+  const clear = page.getByRole('button', { name: 'Clear Date range' });
+  await expect(clear).toBeVisible();
+  for (const box of boxes) expect(await box.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+  await clear.click();
+  for (const box of boxes) await expect(box).toHaveValue('');
+  await expect(boxes[0]).toBeFocused();
+});
+
+test('a wrapper that is a field has one gap after it', async ({ page }) => {
+  await open(page, '/speech-wrappers');
+  const next = await rectOf(page.getByRole('group', { name: 'Contact' }));
+  expect(next.top - (await rectOf(boxOf(page, 'Full name'))).bottom).toBeCloseTo(24);
+});
+
 test('segments are native radios and checkboxes, by key and by pointer, and keep their width', async ({ page }) => {
   await openWith(page);
   const { width } = await rectOf(fieldOf(page, 'Hour'));
