@@ -10,9 +10,17 @@ const PAGE = 10;
 export interface Section<T> {
   /** The heading, or '' for options that have none. */
   readonly group: string;
-  /** Whether it begins with its group's first option. */
-  readonly isStart: boolean;
-  readonly rows: { readonly option: T; readonly index: number }[];
+  /** How many groups come before it. Elements go by place, so a search rewrites them rather than making new ones. */
+  readonly place: number;
+  readonly rows: Row<T>[];
+}
+
+interface Row<T> {
+  readonly option: T;
+  /** How many matches come before it. */
+  readonly index: number;
+  /** How many of its group come before it. */
+  readonly place: number;
 }
 
 /**
@@ -72,18 +80,22 @@ export class ListState<T> {
     return index !== undefined;
   }
 
+  /** It counts from the top of the list, so that a section and a row keep their numbers as the window moves. */
   private toSections(): Section<T>[] {
     const sections: Section<T>[] = [];
-    this.rendered().forEach((option, offset) => {
-      const index = this.start() + offset;
-      const group = this.options.group(option);
-      if (sections.at(-1)?.group !== group) {
-        const isStart = index === 0 || this.options.group(this.matches()[index - 1]) !== group;
-        sections.push({ group, isStart, rows: [] });
-      }
-      sections.at(-1)?.rows.push({ option, index });
-    });
-    return sections;
+    const start = this.start();
+    let groupStart = 0;
+    this.matches()
+      .slice(0, start + WINDOW)
+      .forEach((option, index) => {
+        const group = this.options.group(option);
+        if (sections.at(-1)?.group !== group) {
+          groupStart = index;
+          sections.push({ group, place: sections.length, rows: [] });
+        }
+        if (index >= start) sections.at(-1)?.rows.push({ option, index, place: index - groupStart });
+      });
+    return sections.filter(({ rows }) => rows.length);
   }
 }
 
