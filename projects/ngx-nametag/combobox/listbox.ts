@@ -73,6 +73,16 @@ export class Listbox<T> {
     return markMatches(this.list().options.text(option), this.query());
   }
 
+  /** The same in one shape wherever a match is, so that the next key changes only text. */
+  protected marks(option: T): { marks: { before: string; text: string }[]; rest: string } {
+    const parts = this.parts(option);
+    const plainAt = (index: number): string => (parts[index]?.matched === false ? parts[index].text : '');
+    return {
+      marks: parts.flatMap(({ matched, text }, index) => (matched ? { before: plainAt(index - 1), text } : [])),
+      rest: plainAt(parts.length - 1),
+    };
+  }
+
   protected onScroll(): void {
     this.moveWindow();
     if (!this.loading()) this.reportEnd();
